@@ -900,7 +900,8 @@ Status clock_command(const Request& request, const Grid& grid, Json parameters) 
 
   const bool plainly = has_changed(request, "primer") && !has_changed(request, "arms");
   if (plainly && n > 1) m = int(grid.rows), n = int(grid.columns);
-  if (request.own_rule && !Clock{m, n, 1, plainly}.has_arms() && !has_changed(request, "primer"))
+  if (request.own_rule && has_changed(request, "arms") && !Clock{m, n, 1, plainly}.has_arms() &&
+      !has_changed(request, "primer"))
     refuse("this variant changes the rule in the arms, and this grid is too narrow for them");
 
   const int most = request.number("--hours", 1, most_hours, plainly ? m * n : (m * n + 1) / 2);

@@ -267,3 +267,10 @@ TEST_CASE("a change that shows only on large cases still decides the default") {
   CHECK(contains(large.err, "a fault unless your change alters the rule"));
   CHECK(contains(run("trial 12 --quiet --method fast").err, "this run does not use it"));
 }
+
+TEST_CASE("a change that leaves the rule alone leaves whirlpool-count alone") {
+  build("whirlpool-count", "trial", change("@* Index.", "@ A section of my own.\n@* Index."));
+  for (const std::string job : {"3 3", "random 3 3 --seed 1", "3 3 --pattern 1234",
+                                "3 3 --method fast", "3 3 --method classic", "3 3 --hours 4"})
+    CHECK(output_of("trial " + job + " 2>&1") == output_of("whirlpool-count " + job));
+}

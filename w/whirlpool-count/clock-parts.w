@@ -238,7 +238,8 @@ arms, on all $K$ clocks, and on the grid as it was asked for.
 @<Find the sides |m| and |n|...@>=
 const bool plainly = has_changed(request, "primer") && !has_changed(request, "arms");
 if (plainly && n > 1) m = int(grid.rows), n = int(grid.columns);
-if (request.own_rule && !@[Clock{m, n, 1, plainly}@].has_arms() && !has_changed(request, "primer"))
+if (request.own_rule && has_changed(request, "arms") && @|
+    !@[Clock{m, n, 1, plainly}@].has_arms() && !has_changed(request, "primer"))
   refuse("this variant changes the rule in the arms, and this grid is too narrow for them");
 
 @ @<The command for the clock@>=
