@@ -8,7 +8,7 @@ CWEAVE   ?= cweave
 # clang would count changes of sign among the conversions, which g++ does not.
 WARNINGS := -Wall -Wextra -Wconversion -Wno-sign-conversion
 COMPILE  := $(CXX) -std=c++20 -pthread $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS)
-LIBS     := -lgmpxx -lgmp -lfmt -ltbb -lhwy -lz -lutf8proc $(if $(filter Darwin,$(shell uname)),-liconv)
+LIBS     := -lgmpxx -lgmp -lfmt -ltbb -lhwy -lz -lutf8proc
 LINK     := $(LDFLAGS) $(LIBS)
 
 PROGRAMS := setset setset-all horn-count whirlpool-count viennot
@@ -50,7 +50,7 @@ ifneq ($(filter clean bench,$(MAKECMDGOALS)),)
 endif
 .DELETE_ON_ERROR:
 .SECONDEXPANSION:
-.PHONY: all primers deps run test sanitize fuzz bench portability portability-compile variants variant variant-pdf pdf \
+.PHONY: all primers deps run test test-long sanitize fuzz bench portability portability-compile variants variant variant-pdf pdf \
         generated check-generated lint install uninstall dist clean help
 
 # In `make deps run`, nothing may start before the packages are there.
@@ -78,36 +78,42 @@ clean: ## remove what make has put in build/
 
 # ---- From web to binary
 
-# Other compiler flags than last time make everything out of date. All that writes in BUILD waits for this.
+# Another compiler, other flags or another place than last time make everything out of date. All that writes in BUILD waits for this.
 FLAGS := $(strip $(COMPILE) $(LDFLAGS))
-ifneq ($(shell cat $(BUILD)/flags $(BUILD)/.enumerata 2>/dev/null),$(FLAGS) sources $(or $(AWAY),here))
+SETTING := sources $(or $(AWAY),here) compiler $(shell $(CXX) --version 2>/dev/null | cksum | tr -s ' \t' '--') in
+ifneq ($(shell cat $(BUILD)/flags $(BUILD)/.enumerata 2>/dev/null),$(FLAGS) $(SETTING) $(realpath $(BUILD)))
 .PHONY: $(BUILD)/flags
 endif
 $(BUILD)/flags: | $(AFTER_DEPS)
-	@mkdir -p $(@D); echo 'sources $(or $(AWAY),here)' >$(@D)/.enumerata; echo $(call quoted,$(FLAGS)) >$@
+	@mkdir -p $(@D); echo "$(SETTING) $$(cd $(@D) && pwd -P)" >$(@D)/.enumerata; echo $(call quoted,$(FLAGS)) >$@
+
+# A binary is also out of date if a header that the compiler read for it is changed, or a file that its changes brought in.
+STALE := $(patsubst $(BUILD)/src/%/,%,$(dir $(shell $(call quoted,$(ROOT))/.make/stale \
+           $(wildcard $(patsubst %,$(BUILD)/src/%/*.sums,$(PROGRAMS) $(VARIANTS))))))
+.PHONY: $(patsubst %,$(BUILD)/src/%.tangled,$(STALE) $(if $(filter $(PROGRAMS),$(STALE)),library))
 
 # Each name has its own copy of the C++ of its program, the reader and the common book. `library` has the last two.
 HAS_CWEB := $(shell command -v $(call quoted,$(CTANGLE)))
 sources_of = $(call here,$(foreach v,$1 $(if $(filter setset%,$1),cards) reading common pictures atoms deals sweep,w/$v.w w/$v/*.w $(if $(HAS_CWEB),,generated/$v/*)) \
                .make/tangle .make/link .make/*.awk)
 $(patsubst %,$(BUILD)/src/%.tangled,library $(PROGRAMS) $(VARIANTS)): $(BUILD)/src/%.tangled: $(BUILD)/flags \
-    $$(call sources_of,$$(call program_of,$$*)) $$(call here,changefiles/$$*.ch changefiles/$$*/*.w $$(if $$(call change_of,$$*),generated/shipped))
+    $$(call sources_of,$$(call program_of,$$*)) $$(call here,changefiles/$$*.ch $$(if $$(call change_of,$$*),generated/shipped))
 	@"$$ROOT/.make/tangle" $* $(call program_of,$*) $(call change_of,$*)
 
-$(BUILD)/src/library/compiled: $(BUILD)/src/library.tangled
+# Once common.h is precompiled, the library and the programs can be compiled side by side.
+$(BUILD)/src/library/started: $(BUILD)/src/library.tangled
 	@echo compile the common book and the reader
-	$(SHARING)@"$$ROOT/.make/link" library && touch $@
+	$(SHARING)@"$$ROOT/.make/link" library library start && touch $@
 
-$(PROGRAMS:%=$(BUILD)/bin/%): $(BUILD)/bin/%: $(BUILD)/src/%.tangled $(BUILD)/src/library/compiled
+$(BUILD)/src/library/compiled: $(BUILD)/src/library/started
+	$(SHARING)@"$$ROOT/.make/link" library library library && touch $@
+
+$(PROGRAMS:%=$(BUILD)/src/%/compiled): $(BUILD)/src/%/compiled: $(BUILD)/src/%.tangled $(BUILD)/src/library/started
+	@echo compile $(BUILD)/bin/$*
+	$(SHARING)@"$$ROOT/.make/link" $* $* program && touch $@
+
+$(PROGRAMS:%=$(BUILD)/bin/%): $(BUILD)/bin/%: $(BUILD)/src/library/compiled $(BUILD)/src/%/compiled
 	$(SHARING)@"$$ROOT/.make/link" $* $*
-
-# .make/link asks for the objects. Arguments are parsed once in a run, so there the optimiser could save nothing.
-# Without the optimiser, g++ 12 rejects vector code that follows a precompiled header.
-precompiled = $(and $(wildcard $(HEADER).gch),$(or $(filter-out -O0,$(lastword $(filter -O%,$(CXXFLAGS)))),$(if $(wildcard $(SRC)/$1.cpp),,yes)))
-$(BUILD)/obj/%.o:
-	@$(COMPILE) -DMADE_BY_MAKE $(if $(filter arguments.%,$*),-O0,$(if $(call precompiled,$(basename $*)),-include $(HEADER))) \
-	  $(addprefix -I$(SRC)/,. reading common) -o $@.$$$$ \
-	  -c $(firstword $(wildcard $(foreach folder,units . reading common,$(SRC)/$(folder)/$(basename $*).cpp))) && mv $@.$$$$ $@
 
 primers: $(PROGRAMS:%=$(BUILD)/bin/%-primer) ## the one-page program that opens each book, as build/bin/PROGRAM-primer
 
@@ -117,11 +123,11 @@ $(PROGRAMS:%=$(BUILD)/bin/%-primer): $(BUILD)/bin/%-primer: $(BUILD)/src/%.tangl
 
 # ---- Change files
 
-# A variant takes the stock program's objects, and learns its answers on small cases, to see which it has changed.
-$(PROGRAMS:%=$(BUILD)/src/%/trials): $(BUILD)/src/%/trials: $(BUILD)/bin/%
-	@$< --trials >$@ 2>/dev/null || : >$@
+# A variant is compared with the stock program, to see which chapters it alters.
+$(VARIANTS:%=$(BUILD)/src/%.tangled): $(BUILD)/src/%.tangled: $(BUILD)/src/$$(call program_of,$$*).tangled
 
-$(VARIANTS:%=$(BUILD)/bin/%): $(BUILD)/bin/%: $(BUILD)/src/%.tangled $(BUILD)/src/$$(call program_of,$$*)/trials
+$(VARIANTS:%=$(BUILD)/bin/%): $(BUILD)/bin/%: $(BUILD)/src/%.tangled $(BUILD)/src/library/compiled
+	@echo compile $@
 	$(SHARING)@"$$ROOT/.make/link" $* $(call program_of,$*)
 
 variants: $(VARIANTS:%=$(BUILD)/bin/%) ## the variants in changefiles/, as build/bin/PROGRAM-VARIANT
@@ -133,9 +139,9 @@ ifneq ($(origin NAME),command line)
 NAME := $(PROGRAM)-mine
 endif
 CALLED_FROM := $(PWD)
-export PROGRAM CHANGE COMMON_CHANGE NAME CALLED_FROM STRICT ONLY_CHANGES
+export PROGRAM CHANGE COMMON_CHANGE NAME CALLED_FROM STRICT ONLY_CHANGES PATIENCE
 
-variant variant-pdf: $(patsubst %,$(BUILD)/src/%/trials,$(filter $(PROGRAMS),$(PROGRAM:-primer=)))
+variant variant-pdf: $(patsubst %,$(BUILD)/bin/%,$(filter $(PROGRAMS),$(PROGRAM:-primer=)))
 variant: ## PROGRAM=horn-count CHANGE="a.ch b.ch" COMMON_CHANGE=c.ch NAME=mine: build/bin/mine
 	$(SHARING)@"$$ROOT/.make/variant" binary
 
@@ -150,7 +156,7 @@ ILLUSTRATIONS := $(call here,w/*/*.mp w/*/runs.txt w/common/*.sh .make/typeset .
 $(BOOKS:%=$(BUILD)/pdf/%.pdf): $(BUILD)/pdf/%.pdf: $(call here,w/*.w w/*/*.w) $(ILLUSTRATIONS) | $(BUILD)/flags
 	$(SHARING)@STRICT=1 "$$ROOT/.make/typeset" $* $*
 
-$(VARIANTS:%=$(BUILD)/pdf/%.pdf): $(BUILD)/pdf/%.pdf: $(BUILD)/bin/% $(ILLUSTRATIONS) $$(call here,changefiles/$$*/*)
+$(VARIANTS:%=$(BUILD)/pdf/%.pdf): $(BUILD)/pdf/%.pdf: $(BUILD)/bin/% $(BUILD)/bin/$$(call program_of,$$*) $(ILLUSTRATIONS) $$(call here,changefiles/$$*/*)
 	$(SHARING)@STRICT=1 "$$ROOT/.make/typeset" $* $(call program_of,$*) $(call change_of,$*)
 
 $(PROGRAMS:%=$(BUILD)/pdf/%.pdf): $(BUILD)/pdf/%.pdf: $(BUILD)/bin/% $$(if $$(call here,w/$$*/primer.w),$(BUILD)/bin/%-primer)
@@ -167,7 +173,7 @@ include tests/tests.mk
 PAPERS := docs/setset-play.pdf docs/whirlpool-count-puzzle.pdf
 pdf: $(BOOKS:%=docs/%.pdf) $(PAPERS) ## typeset docs/*.pdf
 
-$(PAPERS): docs/%.pdf: $(BUILD)/bin/% $(BUILD)/bin/$$(call program_of,$$*)-primer $(ILLUSTRATIONS) $$(wildcard changefiles/$$*/*)
+$(PAPERS): docs/%.pdf: $(BUILD)/bin/% $(BUILD)/bin/$$(call program_of,$$*) $(BUILD)/bin/$$(call program_of,$$*)-primer $(ILLUSTRATIONS) $$(wildcard changefiles/$$*/*)
 	$(SHARING)@STRICT=1 ONLY_CHANGES=1 "$$ROOT/.make/typeset" $* $(call program_of,$*) $(call change_of,$*) && mv $(BUILD)/pdf/$*.pdf $@
 
 docs/%.pdf: $(BUILD)/pdf/%.pdf

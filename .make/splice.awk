@@ -5,7 +5,9 @@
 # volume at a time. This writes, in the folder $OUT:
 #   VOLUME.w    the web, with each change file applied to the result of those before it
 #   VOLUME.map  for each line: 1 if a change made it, 2 if a deletion follows, or 0; its number; its chapter; its file
-#   changes     the text of the changes and of the files that they bring in, without the remarks between them
+#   changes.K   the text of the Kth change file and of the files that it brings in, without the remarks between changes
+#   included    the names of those files
+#   methods     for each chapter: the chapter that answers for it, and the methods that run that one's code
 function say(file, number, what) { printf "%s:%d: %s\n", file, number, what | "cat >&2"; close("cat >&2") }
 function fail(file, number, why) { say(file, number, why); exit 1 }
 function quoted(path) { gsub(/'/, "'\\''", path); return "'" path "'" }
@@ -50,22 +52,55 @@ function included(line, file, number,    name, names, k, beside) {
   fail(file, number, "cannot find the file " name)
 }
 
+# A chapter says which methods run its code by a line such as  @q methods: fast burnside:classic @>.
+# One that two programs share may have a line for each:  @q methods in setset: classic @>.
+function note_methods(line, file, number, chapter,    word, k) {
+  if (line !~ /^@q methods( in [-a-z]+)?: .+ @>$/) fail(file, number, "this line should read like  @q methods: classic fast @>")
+  if (line ~ /^@q methods in/ && index(line, " in " volumes[1] ":") == 0) return
+  sub(/^[^:]*: /, "", line)
+  sub(/ @>$/, "", line)
+  for (k = split(line, word, " "); k > 0; k--)
+    if (word[k] !~ /^(all|none|([-a-z]+:)?(classic|fast|clock)(\/[a-z]+)?)$/) fail(file, number, "there is no method " word[k])
+  methods[chapter] = line
+}
+
+# A chapter that a change brings in may leave that to its `host`, the chapter in which the change was made.
+function answering_for(chapter) {
+  while (!(chapter in methods) && chapter in host) chapter = host[chapter]
+  return chapter
+}
+
 # Every line ever met has a number k, and after[k] is the next. Each has a depth[k] in the nest of includes, and
 # is born[k] in a stage: 0 for the webs, then one for each change file. A line that is replaced stays, but is gone.
 # An @i line stays before its contents, so that a change can quote it. This puts a line after the `last`.
-function add(line, file, number, level, chapter,    path, lines, n, k) {
+function add(line, file, number, level, chapter,    path, inner, lines, n, k) {
   after[++met] = after[last]; after[last] = met; last = met
   text[met] = line; file_of[met] = file; number_of[met] = number; chapter_of[met] = chapter
   depth[met] = level; born[met] = stage; volume_of[met] = volume
+  if (line ~ /^@q methods[ :]/) note_methods(line, file, number, chapter)
   if (line !~ /^@[iI]/) return
   if (level > 20) fail(file, number, "the files include one another without end")
-  if (!(n = read(chapter = path = included(line, file, number), lines)) && !stage) fail(file, number, "cannot read " path)
-  if (index(path, webs) == 1) chapter = substr(path, length(webs) + 1); else sub(/.*\//, "", chapter)
-  sub(/\.w$/, "", chapter); gsub(/[^-A-Za-z0-9\/]/, "_", chapter)
+  path = included(line, file, number)
+  split("", lines)
+  n = read(path, lines)
+  if (!n && !stage) fail(file, number, "cannot read " path)
+  inner = brought_by[met] = chapter_at(path)
+  if (stage && !(inner in is_chapter)) host[inner] = chapter
+  is_chapter[inner] = 1
+  if (stage) print path >(out "included")
   for (k = 1; k <= n; k++) {
-    if (stage) print lines[k] >(out "changes")
-    add(lines[k], path, k, level + 1, chapter)
+    if (stage) print lines[k] >(out "changes." stage)
+    add(lines[k], path, k, level + 1, inner)
   }
+}
+
+# A chapter is known by its path in w/, or else by its file's name: horn-count/search, or extra.
+function chapter_at(path) {
+  if (index(path, webs) == 1) path = substr(path, length(webs) + 1)
+  else sub(/.*\//, "", path)
+  sub(/\.w$/, "", path)
+  gsub(/[^-A-Za-z0-9\/]/, "_", path)
+  return path
 }
 
 # How alike are two lines? The share of pairs of neighbouring characters that they have in common.
@@ -97,10 +132,16 @@ function check(file, lines, n,    k, due, mark, opened) {
 
 function is_open(at) { return !(at in gone) && born[at] != stage }
 
+# A quotation need not hold an @i line, nor one that names methods or marks the place for macros.
+function is_passed_over(at, quoted_line) {
+  if (text[at] ~ /^@[iI]/) return quoted_line !~ /^@[iI]/
+  return text[at] ~ /^(@q methods[ :]|@h$)/ && quoted_line != text[at]
+}
+
 # If the lines from k on quote the web from `at` on, returns the last line quoted. The longest near miss is noted.
 function quotes(lines, k, at,    end, level) {
   for (; lines[k] != "@y"; k++) {
-    while (at in gone && born[after[at]] != stage || text[at] ~ /^@[iI]/ && lines[k] !~ /^@[iI]/) at = after[at]
+    while (at in gone && born[after[at]] != stage || is_passed_over(at, lines[k])) at = after[at]
     if (text[at] != lines[k] || !is_open(at)) { if (k > miss) { miss = k; missed = at }; return 0 }
     level = depth[end = at]
     while (text[end] ~ /^@[iI]/ && depth[after[at]] > level) at = after[at]
@@ -126,12 +167,15 @@ function place_of(file, lines, k, home,    at, found, score, best, nearest) {
   if (miss > k) fail(file, miss, "the change matches up to here, but the web " (text[missed] == "\n" ? "ends" : "goes on with\n" shown(missed)))
   for (at = after[0]; at; at = after[at])
     if (!born[at] && ((score = likeness(lines[k], text[at])) > best || !nearest)) { best = score; nearest = at }
+  if (best < 0.6) fail(file, k, "this line is not in the web, nor is any like it")
   fail(file, k, (text[nearest] == lines[k] ? "an earlier change has replaced" : best == 1 ? "this line differs in its blanks from" : \
                  "this line is not in the web; the nearest is") "\n" shown(nearest))
 }
 
-function apply(file, home,    lines, n, k, start, first, at) {
-  check(file, lines, n = read(file, lines))
+function apply(file, home,    lines, n, k, start, first, at, chapter) {
+  split("", lines)
+  n = read(file, lines)
+  check(file, lines, n)
   for (volume in head) cursor[volume] = head[volume]
   for (k = 1; k <= n; k++) {
     if (lines[k] != "@x") continue
@@ -141,28 +185,35 @@ function apply(file, home,    lines, n, k, start, first, at) {
     for (at = first; at != after[last]; at = after[at]) gone[at] = 1
     while (lines[k] != "@y") k++
     if (lines[k + 1] == "@z") deleted[first] = 1
-    for (volume = volume_of[first]; lines[++k] != "@z";) add(lines[k], file, k, depth[first], chapter_of[first])
+    chapter = first in brought_by ? brought_by[first] : chapter_of[first]  # what replaces a chapter stands for it
+    for (volume = volume_of[first]; lines[++k] != "@z";) add(lines[k], file, k, depth[first], chapter)
     cursor[volume] = after[last]
-    for (; start <= k; start++) print lines[start] >(out "changes")
+    for (; start <= k; start++) print lines[start] >(out "changes." stage)
   }
+  close(out "changes." stage)
 }
 
 BEGIN {
   out = ENVIRON["OUT"] "/"; webs = ENVIRON["WEBS"] "/"; last = stage = 0
-  printf "" >(out "changes")
+  printf "" >(out "included")
   count = split(ENVIRON["VOLUMES"], volumes, " ")
   for (v = 1; v <= count; v++) {
     head[volume = volumes[v]] = met + 1
+    methods[volume] = "all"
     add("@i " volume ".w", webs, 0, 0)
     add("\n")  # ends the volume
   }
   for (stage = 1; stage < ARGC; stage++) apply(ARGV[stage], stage <= ENVIRON["COMMON_CHANGES"] + 0 ? "common" : volumes[1])
   for (id = after[0]; id; id = after[id]) {
-    if (id in gone || text[id] ~ /^(@[iI]|\n)/) continue
+    if (id in gone || text[id] ~ /^(@[iI]|@q methods[ :]|\n)/) continue
     touched = born[id] > 0
     for (ahead = after[id]; ahead in gone; ahead = after[ahead]) if (ahead in deleted && !touched) touched = 2
     print text[id] >(out volume_of[id] ".w")
     print touched "\t" number_of[id] "\t" chapter_of[id] "\t" file_of[id] >(out volume_of[id] ".map")
+  }
+  for (chapter in is_chapter) {
+    owner = answering_for(chapter)
+    print chapter "\t" owner "\t" (owner in methods ? methods[owner] : "") >(out "methods")
   }
   exit
 }

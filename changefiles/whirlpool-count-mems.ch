@@ -68,7 +68,7 @@ Tally count_in_box(const Request& request, const Grid& grid, const Rulebook& rul
 @x
   return total;
 @y
-  return {total, mems.load()};
+  return {total, to_count(mems.load())};
 @z
 
 @x

@@ -37,7 +37,7 @@ test-reading test-common test-project: $(SHIPPED:%=$(BUILD)/bin/%)
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 
 sanitize: $(SUITES:%=$(BUILD)/tests/%/suite) ## the quick tests, under the address and undefined-behaviour sanitizers
-	@$(MAKE) all WHOLE=1 BUILD=$(BUILD)/sanitize CXXFLAGS='$(SANITIZE)'
+	@$(MAKE) all BUILD=$(BUILD)/sanitize CXXFLAGS='$(SANITIZE)'
 	@tests/run-suites $(BUILD)/sanitize/bin '[sanitize]' $(SUITES)
 
 # ---- Other compilers and processors

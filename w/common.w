@@ -6,7 +6,7 @@ one. What does it take to be sure that a printed total is whole, exact, and the 
 
 Mathematics is half of it. This essay is the other half, which Enumerata's five programs share: integers that cannot
 overflow, one way to fail, records that let a thousand machines work on one job and never on two, threads that leave no
-trace, and a patched program that finds out what the patch has done.}
+trace, and a plain rule by which a patched program runs the patch.}
 
 @* A wrong total looks like a right one.
 Donald Knuth wrote a program to count closure operators, and it keeps one of its totals in 32~bits. That is ample on
@@ -17,14 +17,15 @@ Enumerata's five programs count such things exactly: hands in the game of SET (\
 \bookfile{setset-all}), closure operators (\bookfile{horn-count}), whirlpool permutations (\bookfile{whirlpool-count})
 and Kepler towers (\bookfile{viennot}). You need not know what any of those are. This book holds what the five have in
 common, and all of it serves one promise: {\it if a program prints a total and exits with status~0, that total is whole
-and exact.} Every accident must end in some other way.
+and exact.} Every accident must end in some other way. (If you have patched the program, read its standard error
+too. A self-check that your patch may have made false then only warns; see \secref{own-rule}.)\label{promise}
 \tabular{llr}{What could go wrong&What prevents it&Where}{
 an integer overflows&totals that grow as needed&\secref{counts}\cr
 the disk fills up unnoticed&one exit for all failures&\secref{failure}\cr
 a part is lost, or is from another job&records that name their job&\secref{records}\cr
 threads scramble a listing&each task waits for its turn&\secref{listings}\cr
 memory runs out after an hour&a forecast before the start&\secref{memory}\cr
-a patch misses the code that runs&a variant tries its methods first&\secref{reach}\cr
+a patch misses the code that runs&the changed method is the default&\secref{reach}\cr
 a random choice is biased&drawing again, not taking remainders&\secref{random}\cr
 the input is misunderstood&one reader, which shows what it read&\bookfile{reading}\cr}
 
@@ -52,6 +53,7 @@ make up \.{common.cpp}.@^web@>@^variant@>
 @ @c
 #include "common.h"
 @<The headers of the implementation@>@;
+@h
 @<Questions to the system@>@;
 @<Functions that are used before they are explained@>@;
 
@@ -77,17 +79,21 @@ The rest is plumbing. It is here so that nothing is hidden, and a reader who sto
 #include <array>
 #include <atomic>
 #include <bit>
+#include <bitset>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <deque>
 #include <functional>
 #include <limits>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <numbers>
 #include <numeric>
 #include <optional>
 #include <random>
+#include <set>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -95,6 +101,7 @@ The rest is plumbing. It is here so that nothing is hidden, and a reader who sto
 #include <thread>
 #include <tuple>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 #include <fmt/format.h>
@@ -130,6 +137,9 @@ static Kinds kinds_of(const Request& request);
 static Report with_kinds(Report, const Program&, const Json&, const Tally&, const Kinds&);
 static Report totals_of(const Request&, Json, const std::string&, const Tally&, const Kinds&);
 static std::vector<std::string> files_at(const std::string& path);
+static std::string small_cases_of(const Program& program);
+static std::string trials_of(const Program& program);
+static std::string trial(const Program& program, const std::string& arguments);
 static int run_quietly(const Program& program, const std::string& arguments);
 
 @i common/request.w
@@ -141,6 +151,7 @@ static int run_quietly(const Program& program, const std::string& arguments);
 @i common/progress.w
 @i common/help.w
 @i common/main.w
+@i common/trials.w
 
 @* Index.
 Underlined entries point to definitions. Names from the libraries are left out.

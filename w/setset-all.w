@@ -79,6 +79,7 @@ header \.{common.h} brings the library of \commonbook.
 #include <cmath>
 #include <memory>
 #include "common.h"
+@h
 #include "hand.h"
 #include "generators.h"
 @#
@@ -95,6 +96,8 @@ header \.{common.h} brings the library of \commonbook.
 @i cards/cards.w
 @i cards/groups.w
 @i cards/affine.w
+@i cards/weight.w
+@i cards/rank.w
 @i cards/frames.w
 @i setset-all/small-tree.w
 @i cards/tree.w
@@ -110,6 +113,8 @@ What follows makes a tool of the two searches: it finds the class of a given han
 among threads and machines, and obeys the command line. The chapters on totals and on sharing serve \.{setset} too.
 
 @i setset-all/views.w
+@i setset-all/downhill.w
+@i setset-all/points.w
 @i cards/totals.w
 @i cards/question.w
 @i cards/tasks.w

@@ -54,6 +54,7 @@ there. The next two chapters, on the two methods, can be read in either order.
 #include <unordered_map>
 #include <utility>
 #include "common.h"
+@h
 #include "hand.h"
 @#
 @<Cards and hands@>@;
@@ -66,6 +67,8 @@ there. The next two chapters, on the two methods, can be read in either order.
 @<Counting the SETs in every deal@>@;
 
 @i cards/affine.w
+@i cards/weight.w
+@i cards/rank.w
 @i cards/frames.w
 @i cards/tree.w
 @i setset/portraits.w
@@ -86,6 +89,7 @@ and machines, makes the listing, examines single hands, and obeys the command li
 @i cards/tasks.w
 @i setset/stems.w
 @i setset/listing.w
+@i setset/methods.w
 @i setset/usual.w
 @i deals/chapters.w
 @i cards/sets.w

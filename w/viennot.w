@@ -54,6 +54,7 @@ disagree.
 @s pair make_pair
 @c
 #include "common.h"
+@h
 #include "tower.h"
 #include <numbers>
 #include "columns.h"
@@ -76,6 +77,8 @@ using std::size_t;
 @i viennot/fast.w
 @i viennot/batches.w
 @i viennot/counting.w
+@i viennot/heaps.w
+@i viennot/confirm.w
 @i viennot/exercises.w
 
 @** Appendix.

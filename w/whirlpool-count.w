@@ -58,6 +58,7 @@ idea is in \secref{idea}, and its code in a book of its own, \bookfile{sweep}.
 #include <cmath>
 #include <set>
 #include "common.h"
+@h
 #include "matrix.h"
 #include "clock.h"
 #include "lanes.h"
@@ -78,6 +79,8 @@ idea is in \secref{idea}, and its code in a book of its own, \bookfile{sweep}.
 @i whirlpool-count/arms.w
 @i whirlpool-count/classic.w
 @i whirlpool-count/vortices.w
+@i whirlpool-count/grid.w
+@i whirlpool-count/question.w
 @i whirlpool-count/results.w
 @i whirlpool-count/theory.w
 @i whirlpool-count/exercises.w
@@ -87,7 +90,11 @@ What follows fits the methods to caches, vectors, threads and parts, and obeys t
 
 @i whirlpool-count/tiles.w
 @i whirlpool-count/parts.w
+@i whirlpool-count/forecasts.w
 @i whirlpool-count/clock-parts.w
+@i whirlpool-count/frame.w
+@i whirlpool-count/tuning.w
+@i whirlpool-count/asking.w
 @i whirlpool-count/check.w
 @i whirlpool-count/pattern.w
 @i sweep/chapters.w

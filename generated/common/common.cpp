@@ -117,6 +117,9 @@ static Kinds kinds_of(const Request& request);
 static Report with_kinds(Report, const Program&, const Json&, const Tally&, const Kinds&);
 static Report totals_of(const Request&, Json, const std::string&, const Tally&, const Kinds&);
 static std::vector<std::string> files_at(const std::string& path);
+static std::string small_cases_of(const Program& program);
+static std::string trials_of(const Program& program);
+static std::string trial(const Program& program, const std::string& arguments);
 static int run_quietly(const Program& program, const std::string& arguments);
 
 Count to_count(Wide value) {
@@ -125,7 +128,7 @@ Count to_count(Wide value) {
   return count;
 }
 
-Count factorial(std::uint64_t n) { return Count::factorial(n); }
+Count factorial(std::uint64_t n) { return Count::factorial(to_count(n)); }
 
 Count binomial(std::uint64_t n, std::uint64_t k) {
   Count count;
@@ -136,6 +139,12 @@ Count binomial(std::uint64_t n, std::uint64_t k) {
 void add_to(Tally& sum, const Tally& term) {
   sum.resize(std::max(sum.size(), term.size()));
   for (std::size_t k = 0; k < term.size(); ++k) sum[k] += term[k];
+}
+
+Tally to_tally(std::span<const std::uint64_t> counts) {
+  Tally tally;
+  for (const std::uint64_t count : counts) tally.push_back(to_count(count));
+  return tally;
 }
 
 fmt::format_context::iterator fmt::formatter<Count>::format(const Count& count,
@@ -426,9 +435,9 @@ constexpr double addresses_per_thread = 8e6;
 static void require_room(double bytes, double room, std::string_view job,
                          std::string_view ceiling) {
   if (bytes <= room) return;
-  throw Failure(Status::exhausted,
-                fmt::format("{} needs {} of memory, but {} leaves only {}", job,
-                            describe_bytes(bytes), ceiling, describe_bytes(std::max(room, 0.0))));
+  throw TooLarge(fmt::format("{} needs {} of memory, but {} leaves only {}", job,
+                             describe_bytes(bytes), ceiling, describe_bytes(std::max(room, 0.0))),
+                 Status::exhausted);
 }
 
 void require_memory(double bytes, std::string_view job) {
@@ -462,143 +471,152 @@ static void* gmp_reallocate(void* block, std::size_t, std::size_t bytes) {
   return or_exit(std::realloc(block, bytes));
 }
 
-static bool is_on_trial(const Request& request) {
-  return !request.changes.empty() && !request.changes.starts_with("shipped ") &&
-         !request.program->crosschecks.empty();
+static const Crosscheck& crosscheck_for(const Request& request) {
+  for (const Crosscheck& crosscheck : request.program->crosschecks)
+    for (const Route& route : crosscheck.routes)
+      if (route.command == request.command->name) return crosscheck;
+  return request.program->crosschecks[0];
 }
 
-static std::string trial(const Program& program, const Route& route, const std::string& arguments) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> output(std::tmpfile(), std::fclose);
-  const pid_t child = output ? fork() : -1;
-  if (child < 0)
-    throw Failure(Status::exhausted,
-                  fmt::format("cannot try the small cases: {}", strerror(errno)));
-  if (child == 0) {
-    dup2(fileno(output.get()), STDOUT_FILENO), dup2(open("/dev/null", O_WRONLY), STDERR_FILENO),
-        alarm(5);
-    std::_Exit(run_quietly(program,
-                           route.command + " " + arguments + " --method " + name_of(route.method)));
+static bool names_route(std::string_view name, std::string_view route) {
+  return name.substr(0, name.find('/')) == route;
+}
+
+static std::string name_of_route(const Request& request, const Route& route) {
+  const std::string full = route.command + ":" + name_of(route.method);
+  for (const std::string_view name : split(request.origin.routes, " "))
+    if (names_route(name, full)) return full;
+  return name_of(route.method);
+}
+
+struct Chapter {
+  std::string_view path;
+  Phrase routes;
+  bool has(std::string_view route) const {
+    return std::ranges::any_of(routes,
+                               [&](std::string_view name) { return names_route(name, route); });
   }
-  int ending = 0;
-  waitpid(child, &ending, 0);
-  if (WIFEXITED(ending) && WEXITSTATUS(ending) == static_cast<int>(Status::bad_input)) return "";
-  std::string line;
-  std::rewind(output.get());
-  for (int c = 0, before = 0; (c = std::getc(output.get())) != EOF; before = c)
-    (before == '\n' ? line.erase() : line) += static_cast<char>(c);
-  return fmt::format("{} {}", ending, line);
-}
-
-static std::string outcome_of(const Program& program, const Crosscheck& crosscheck,
-                              const Route& route) {
-  std::string all;
-  for (const std::string& arguments : crosscheck.cases) all += trial(program, route, arguments);
-  return all.empty() ? "" : checksum_of({{"trials", Json(all).dump()}});
-}
-
-static std::string trials_of(const Program& program) {
-  std::string outcomes;
-  for (const Crosscheck& one : program.crosschecks)
-    outcomes += outcome_of(program, one, one.routes[0]) + " ";
-  return outcomes + "\n";
-}
-
-struct Finding {
-  const Route* route;
-  std::string outcome;
-  bool is_new, touched;
-  int evidence() const { return 2 * int(is_new) + int(touched); }
 };
 
-static bool has_word(std::string_view list, std::string_view word) {
-  return std::ranges::count(split(list, " "), word) > 0;
+static std::vector<Chapter> altered_chapters(const Request& request) {
+  if (request.program->crosschecks.empty()) return {};
+  std::vector<Chapter> chapters;
+  for (const std::string_view entry : split(request.origin.chapters, ";")) {
+    const Phrase words = split(entry, " ");
+    chapters.push_back({words[0], Phrase(words.begin() + 1, words.end())});
+  }
+  const bool is_unlisted = chapters.empty() || *request.origin.routes == 0;
+  if (request.program->asks && is_unlisted) chapters.push_back({"question", {"classic"}});
+  return chapters;
+}
+
+static std::vector<Method> methods_on_offer(const Request& request) {
+  const Crosscheck& crosscheck = crosscheck_for(request);
+  const std::string command =
+      request.command->name == crosscheck.serves ? "" : request.command->name;
+  std::vector<Method> methods;
+  for (const Route& route : crosscheck.routes)
+    if (route.command == command) methods.push_back(route.method);
+  return methods;
+}
+
+static bool suits_options(const Request& request, Method method) {
+  for (const auto& option : request.program->methods_with)
+    if (request.has(option.first) && std::ranges::count(option.second, method) == 0) return false;
+  return true;
+}
+
+static bool is_altered(const Request& request, Method method) {
+  const auto runs = [&](Method one, const Chapter& chapter) {
+    return chapter.has(name_of_route(request, {request.command->name, one}));
+  };
+  for (const Chapter& chapter : altered_chapters(request))
+    for (const Method other : methods_on_offer(request))
+      if (runs(method, chapter) && !runs(other, chapter)) return true;
+  return false;
+}
+
+static void choose_default(Request& request) {
+  if (request.method || request.program->crosschecks.empty()) return;
+  std::vector<Method> possible, altered;
+  for (const Method method : methods_on_offer(request)) {
+    if (!suits_options(request, method)) continue;
+    possible.push_back(method);
+    if (is_altered(request, method)) altered.push_back(method);
+  }
+  if (altered.empty() || altered == possible) return;
+  request.method = altered[0];
+  request.why_this_method = fmt::format(
+      "the {} method is the default because this variant changes its code; "
+      "name another with --method",
+      name_of(altered[0]));
+}
+
+void warn_of_bypass(const Request& request, Method method, const std::string& way) {
+  const std::string& command = request.command->name;
+  const std::string taken = name_of_route(request, {command, method});
+  Phrase bypassed;
+  for (const Chapter& chapter : altered_chapters(request)) {
+    if (std::ranges::count(chapter.routes, taken) > 0) continue;
+    if (std::ranges::count(chapter.routes, taken + "/" + way) > 0) continue;
+    const auto is_rival = [&](const Route& route) {
+      return (route.command.empty() || route.command == command) &&
+             chapter.has(name_of_route(request, route));
+    };
+    if (std::ranges::any_of(crosscheck_for(request).routes, is_rival))
+      bypassed.push_back(chapter.path);
+  }
+  if (bypassed.empty()) return;
+  remark(fmt::format("{}: warning: this run, by the {} method, bypasses the changed code in {}.w",
+                     request.name, name_of(method), fmt::join(bypassed, ".w, ")));
 }
 
 bool has_changed(const Request& request, std::string_view chapter) {
-  const auto is_it = [&](std::string_view path) {
-    return path.substr(path.rfind('/') + 1) == chapter;
-  };
-  return is_on_trial(request) && std::ranges::any_of(split(request.origin.chapters, " "), is_it);
+  for (const Chapter& altered : altered_chapters(request))
+    if (altered.path.substr(altered.path.rfind('/') + 1) == chapter) return true;
+  return false;
 }
 
-static std::vector<Finding> findings_of(const Request& request, const Crosscheck& crosscheck) {
-  const bool asked = request.program->asks && crosscheck.routes[0].asks;
-  std::vector<Finding> findings;
-  for (const Route& route : crosscheck.routes) {
-    Finding one = {&route, route.asks ? "own" : "usual", route.asks, false};
-    if (!asked) one.outcome = outcome_of(*request.program, crosscheck, route);
-    if (!asked)
-      one.is_new = *request.origin.trials != 0 && !has_word(request.origin.trials, one.outcome);
-    for (const std::string_view chapter : split(route.chapters, " "))
-      one.touched |= has_changed(request, chapter);
-    if (!one.outcome.empty()) findings.push_back(one);
+static bool may_be_excused(const Request& request, const Failure& failure) {
+  return failure.status == Status::broken && !altered_chapters(request).empty();
+}
+
+static void excuse(const Request& request, const Failure& failure) {
+  remark(fmt::format("{}: warning: {}; that is a fault unless your change alters the rule",
+                     request.name, failure.what()));
+}
+
+static bool asks_own_question(const Request& request) {
+  const Program& program = *request.program;
+  return program.asks && !program.crosschecks.empty() &&
+         &crosscheck_for(request) == &program.crosschecks[0];
+}
+
+void check_theorem(const Request& request, const std::function<void()>& check) {
+  try {
+    if (!request.own_rule) check();
+  } catch (const Failure& failure) {
+    if (!may_be_excused(request, failure)) throw;
+    excuse(request, failure);
   }
-  return findings;
-}
-
-static void follow(Request& request, const std::vector<Finding>& findings) {
-  const Finding& meant = *std::ranges::max_element(findings, std::less(), &Finding::evidence);
-  const auto agrees = [&](const Finding& one) { return one.outcome == meant.outcome; };
-  const bool firm = !std::ranges::all_of(findings, agrees);
-  request.own_rule = request.own_rule || firm || meant.is_new;
-  std::vector<Method> good, bad;
-  for (const Finding& one : findings)
-    if (one.route->command == request.command->name ||
-        has_word(one.route->serves, request.command->name))
-      (agrees(one) && (firm || one.touched == meant.touched) ? good : bad)
-          .push_back(one.route->method);
-  if (bad.empty()) return;
-
-  const Route& route = *meant.route;
-  const std::string way = fmt::format("the {} method{}{}", name_of(route.method),
-                                      route.command.empty() ? "" : " of ", route.command);
-  const std::string why = !firm ? "this variant changes the code of " + way
-                          : request.program->asks
-                              ? "this variant has a question of its own, which needs " + way
-                              : "this variant's change reaches " + way +
-                                    ", and on small cases the other ways give other answers";
-
-  const bool astray =
-      good.empty() || (request.method && std::ranges::count(good, *request.method) == 0);
-  if (astray && firm)
-    refuse(fmt::format(
-        "{} does not follow the changed rule: {}",
-        good.empty() ? request.command->name : "--method " + name_of(*request.method), why));
-  if (astray)
-    return remark(fmt::format("{}: warning: {}, and this run does not use it", request.name, why));
-  if (firm) request.why_this_method = why;
-  if (request.method) return;
-  request.method = *std::ranges::min_element(good);
-  remark(fmt::format("{}: the default is --method {}, because {}{}", request.name,
-                     name_of(*request.method), why,
-                     firm ? "" : "; if that alters no count, you may name another"));
-}
-
-static void look_at_changes(Request& request) {
-  const std::string& name = request.command->name;
-  const auto concerns = [&](const Route& route) {
-    return route.command == name || has_word(route.serves, name);
-  };
-  for (const Crosscheck& crosscheck : request.program->crosschecks)
-    if (name == "merge" || std::ranges::any_of(crosscheck.routes, concerns))
-      if (const auto findings = findings_of(request, crosscheck); !findings.empty())
-        follow(request, findings);
 }
 
 static Report totals_of(const Request& request, Json job, const std::string& method,
                         const Tally& tally, const Kinds& kinds) {
   const Program& program = *request.program;
   job["method"] = method;
+  std::optional<Failure> doubt;
   try {
     if (!request.own_rule)
       return with_kinds(program.totals(job, tally), program, job, tally, kinds);
   } catch (const Failure& failure) {
-    if (failure.status != Status::broken || !is_on_trial(request)) throw;
-    remark(fmt::format("{}: warning: {}; that is a fault unless your change alters the rule",
-                       request.name, failure.what()));
+    if (!may_be_excused(request, failure)) throw;
+    doubt = failure;
   }
   job["own_rule"] = true;
-  return with_kinds(program.totals(job, tally), program, job, tally, kinds);
+  Report report = with_kinds(program.totals(job, tally), program, job, tally, kinds);
+  if (doubt) excuse(request, *doubt);
+  return report;
 }
 
 void add_to_kind(const Request& request, std::int64_t kind, std::size_t place,
@@ -700,6 +718,15 @@ int Request::number(const std::string& option, int low, int high, int otherwise)
   return has(option) ? number_in_range(options.at(option), option, low, high) : otherwise;
 }
 
+int size_in_range(std::string_view text, std::string_view what, int low, int high) {
+  try {
+    return number_in_range(text, what, low, high);
+  } catch (const Failure& failure) {
+    if (std::cmp_greater(to_number(text).value_or(0), high)) throw TooLarge(failure.what());
+    throw;
+  }
+}
+
 std::vector<std::string> Request::all(const std::string& option) const {
   std::vector<std::string> given;
   for (const auto& entry : values)
@@ -713,9 +740,6 @@ static std::string name_of(Method method) {
 
 Method only_method(const Request& request, Method able, std::string_view job) {
   if (request.method.value_or(able) == able) return able;
-  if (!request.why_this_method.empty())
-    refuse(
-        fmt::format("{} needs --method {}, but {}", job, name_of(able), request.why_this_method));
   if (!request.has("--method")) return able;
   refuse(
       fmt::format("{} needs --method {}; name that one or leave --method out", job, name_of(able)));
@@ -846,6 +870,9 @@ Json::Json(const char* text) : Json(Native(text)) {}
 Json Json::array() { return Json(Native::array()); }
 Json Json::object() { return Json(Native::object()); }
 
+bool Json::accept(std::string_view text) { return Native::accept(std::string(text)); }
+Json Json::parse(std::string_view text) { return Json(Native::parse(std::string(text))); }
+
 Json::Json(std::initializer_list<Json> items) : Json() {
   bool named = true;
   for (const Json& item : items)
@@ -953,8 +980,9 @@ std::vector<Option> shared_options() {
           {"--part", "R/M", "do share R of M (0 <= R < M) of the count and print its record"},
           {"--progress", "", "show progress even if standard error is no terminal"},
           {"--portable", "", "use only the instructions that every such processor has"},
-          {"--trials", "",
-           "print a checksum of some small counts, by which make sees what a change file alters"},
+          {"--trials", "", "print a checksum of some small counts"},
+          {"--small-cases", "",
+           "list the small counts that make variant compares with the stock program's"},
           {"--help", "", "print this help"},
           {"--man", "", "print this help as a manual page"},
           {"--version", "", "print the version"}};
@@ -1138,12 +1166,15 @@ static Status answer(Request& request, int argc, const char* const* argv) {
     write_out(manual_page(request));
   else if (request.has("--trials"))
     write_out(trials_of(*request.program));
+  else if (request.has("--small-cases"))
+    write_out(small_cases_of(*request.program));
   else if (request.has("--version"))
     write_out(fmt::format("{} (Enumerata) {}\n", request.name, enumerata_version));
   else {
     choose_command(request);
     interpret_shared_options(request);
-    if (is_on_trial(request)) look_at_changes(request);
+    choose_default(request);
+    if (asks_own_question(request)) request.own_rule = true;
     status = run_command(request);
   }
   check_write(std::fflush(stdout) == 0);
@@ -1179,11 +1210,63 @@ int run_program(const Program& given, int argc, const char* const* argv, Origin 
   request.origin = origin;
   try {
     return static_cast<int>(answer(request, argc, argv));
+  } catch (const TooLarge& failure) {
+    const std::string advice =
+        request.why_this_method.empty() ? "" : " (" + request.why_this_method + ")";
+    remark(request.name + ": " + failure.what() + advice);
+    return static_cast<int>(failure.status);
   } catch (const std::exception&) {
     const Failure failure = current_failure();
     remark(request.name + ": " + failure.what());
     return static_cast<int>(failure.status);
   }
+}
+
+static std::string small_cases_of(const Program& program) {
+  std::string lines;
+  int number = 0;
+  for (const Crosscheck& crosscheck : program.crosschecks)
+    for (const std::string& arguments : crosscheck.cases) {
+      ++number;
+      for (const Route& route : crosscheck.routes)
+        lines += fmt::format("{} {} {}\n", number, name_of(route.method),
+                             spaced(route.command, arguments));
+    }
+  return lines;
+}
+
+static std::string trials_of(const Program& program) {
+  std::string checksums;
+  for (const Crosscheck& crosscheck : program.crosschecks) {
+    const Route& route = crosscheck.routes[0];
+    std::string answers;
+    for (const std::string& arguments : crosscheck.cases)
+      answers +=
+          trial(program, route.command + " " + arguments + " --method " + name_of(route.method));
+    checksums += (answers.empty() ? "" : checksum_of({{"trials", Json(answers).dump()}})) + " ";
+  }
+  return checksums + "\n";
+}
+
+static std::string trial(const Program& program, const std::string& arguments) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> output(std::tmpfile(), std::fclose);
+  const int usual_output = output ? dup(STDOUT_FILENO) : -1;
+  if (usual_output < 0)
+    throw Failure(Status::exhausted,
+                  fmt::format("cannot try the small cases: {}", strerror(errno)));
+  dup2(fileno(output.get()), STDOUT_FILENO);
+  const int status = run_quietly(program, arguments);
+  std::fflush(stdout);
+  dup2(usual_output, STDOUT_FILENO);
+  close(usual_output);
+  if (status == static_cast<int>(Status::bad_input)) return "";
+  std::string line;
+  std::rewind(output.get());
+  for (int c = std::getc(output.get()); c != EOF; c = std::getc(output.get())) {
+    if (line.ends_with('\n')) line.clear();
+    line += static_cast<char>(c);
+  }
+  return fmt::format("{} {}", 256 * status, line);
 }
 
 static int run_quietly(const Program& program, const std::string& arguments) {
@@ -1193,7 +1276,9 @@ static int run_quietly(const Program& program, const std::string& arguments) {
   std::vector<const char*> argv;
   for (const std::string& word : copies) argv.push_back(word.c_str());
   Request request;
-  request.program = &program, request.name = program.name, request.own_rule = true;
+  request.program = &program;
+  request.name = program.name;
+  request.own_rule = true;
   try {
     return static_cast<int>(answer(request, static_cast<int>(argv.size()), argv.data()));
   } catch (const std::exception&) {

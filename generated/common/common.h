@@ -7,17 +7,21 @@
 #include <array>
 #include <atomic>
 #include <bit>
+#include <bitset>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <deque>
 #include <functional>
 #include <limits>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <numbers>
 #include <numeric>
 #include <optional>
 #include <random>
+#include <set>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -25,6 +29,7 @@
 #include <thread>
 #include <tuple>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 #include <fmt/format.h>
@@ -46,6 +51,11 @@ enum class Status { done, no, bad_input, exhausted, broken };
 struct Failure : std::runtime_error {
   Failure(Status code, const std::string& cause) : std::runtime_error(cause), status(code) {}
   Status status;
+};
+
+struct TooLarge : Failure {
+  explicit TooLarge(const std::string& cause, Status code = Status::bad_input)
+      : Failure(code, cause) {}
 };
 
 struct Share {
@@ -98,6 +108,8 @@ class Json {
   Json(std::initializer_list<Json> items);
   static Json array();
   static Json object();
+  static bool accept(std::string_view text);
+  static Json parse(std::string_view text);
 
   template <std::integral Number>
   Json(Number number) : Json(std::int64_t(number)) {}
@@ -136,23 +148,21 @@ struct Report {
 
 enum class Method { fast, classic, clock };
 
+struct Origin {
+  const char *name, *changes;
+  const char* chapters;
+  const char* routes;
+};
+
 struct Route {
   std::string command;
   Method method;
-  std::string chapters;
-  bool asks = false;
-  std::string serves = "";
 };
 
 struct Crosscheck {
   std::vector<std::string> cases;
   std::vector<Route> routes;
-};
-
-struct Origin {
-  const char *name, *changes;
-  const char* chapters;
-  const char* trials;
+  std::string serves = "";
 };
 
 struct Example {
@@ -169,6 +179,7 @@ struct Program {
   int scheme = 1;
   std::function<Tally(const Json&, int, const Tally&)> upgrade;
   std::vector<Crosscheck> crosschecks;
+  std::map<std::string, std::vector<Method> > methods_with;
   bool asks = false;
   std::string kind;
   std::function<Report(const Json&, const Tally&)> kind_totals;
@@ -200,6 +211,7 @@ Count to_count(Wide value);
 Count factorial(std::uint64_t n);
 Count binomial(std::uint64_t n, std::uint64_t k);
 void add_to(Tally& sum, const Tally& term);
+Tally to_tally(std::span<const std::uint64_t> counts);
 
 [[noreturn]] void refuse(const std::string& cause);
 [[noreturn]] void self_check_failed(const std::string& cause);
@@ -267,10 +279,14 @@ class BigArray {
 extern const Origin made_from;
 #else
 #define UNKNOWN_CHANGES "unknown, compiled " __DATE__ " " __TIME__
-constexpr Origin made_from = {"", UNKNOWN_CHANGES, "", ""};
+constexpr Origin made_from = {"", UNKNOWN_CHANGES, "unknown all;", ""};
 #endif
 
+void warn_of_bypass(const Request& request, Method method, const std::string& way = "");
+
 bool has_changed(const Request& request, std::string_view chapter);
+
+void check_theorem(const Request& request, const std::function<void()>& check);
 
 void add_to_kind(const Request& request, std::int64_t kind, std::size_t place,
                  const Tally& amounts);
@@ -300,6 +316,7 @@ Option seed_option();
 
 std::optional<std::uint64_t> to_number(std::string_view text);
 int number_in_range(std::string_view text, std::string_view what, int low, int high);
+int size_in_range(std::string_view text, std::string_view what, int low, int high);
 Method only_method(const Request& request, Method able, std::string_view job);
 
 typedef std::vector<std::string_view> Phrase;

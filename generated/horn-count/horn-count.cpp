@@ -2,6 +2,7 @@
 
 #include <bitset>
 #include "common.h"
+
 #include "family.h"
 
 typedef unsigned Set;
@@ -1091,6 +1092,10 @@ Report totals(const Json& job, const Tally& tally) {
 
 Status count_command(const Request& request) {
   const unsigned n = points_wanted(request, most_points);
+
+  if (n > word_points && request.method == Method::classic && !request.why_this_method.empty())
+    throw TooLarge(fmt::format("the classic method stops at N = {}", word_points));
+
   Json job = {{"n", n}};
   const unsigned small = read_closed_sizes(request, n, job);
   Results results(request, job);
@@ -1105,6 +1110,7 @@ Status count_command(const Request& request) {
         fmt::format("the classic method, which also makes the listing, stops at N = {}; "
                     "beyond that there are too many classes to visit",
                     word_points));
+  warn_of_bypass(request, method);
   Tally tally;
 
   if (method == Method::fast)
@@ -1141,6 +1147,7 @@ Status check_command(const Request& request) {
 Status nonatomic_command(const Request& request) {
   const auto n = static_cast<unsigned>(number_in_range(request.operands[0], "N", 2, most_points));
   only_method(request, Method::classic, "counting the nonatomic families");
+  warn_of_bypass(request, Method::classic);
 
   if (n > word_points) {
     constexpr double bytes = 200e6, seconds = 50;
@@ -1179,6 +1186,8 @@ void count_by_floors(const Request& request, std::vector<Term>& terms, std::size
     terms[porches[j].house].fixed += to_count(sums[j]);
 }
 
+void list_terms(const Request& request, const std::vector<Term>& terms, Results& results);
+
 Status second_table(const Request& request, unsigned n) {
   Json job = {{"n", n}};
   const unsigned small = read_closed_sizes(request, n, job);
@@ -1186,7 +1195,8 @@ Status second_table(const Request& request, unsigned n) {
 
   if (n > word_points && small < 4) {
     if (!atomic_lattices)
-      refuse("for N = 7, burnside --method classic needs --closed-sizes 0,1 or a size from 3 to 6");
+      throw TooLarge(
+          "for N = 7, burnside --method classic needs --closed-sizes 0,1 or a size from 3 to 6");
     const auto threads = static_cast<double>(thread_count());
     const double bytes = 50e6 + 300e6 * threads;
     const double seconds = 5 + 170 / threads / static_cast<double>(request.share.parts);
@@ -1195,6 +1205,7 @@ Status second_table(const Request& request, unsigned n) {
                        describe_seconds(seconds), describe_bytes(bytes)));
   }
 
+  warn_of_bypass(request, Method::classic, atomic_lattices ? "atomic" : "");
   std::vector<Term> terms;
   for (const CycleType& type : cycle_types(n, n))
     terms.push_back({type, small, 0, std::nullopt, 0});
@@ -1221,21 +1232,7 @@ Status second_table(const Request& request, unsigned n) {
     remark(fmt::format("{}: {} families have the empty set, and {} of them lack a singleton",
                        request.name, terms[0].fixed, lacking));
   terms[0].fixed -= lacking;
-
-  if (!request.json)
-    results.list(
-        fmt::format("{:14}{:>13}{:>22}\n", "cycle type", "permutations", "families fixed"));
-  for (const Term& term : terms) {
-    const Count permutations = permutations_of_type(term.type);
-    const Json facts = {
-        {"cycle_type", term.type}, {"permutations", permutations}, {"fixed", term.fixed}};
-    const std::string type = fmt::format("{}", fmt::join(term.type, " "));
-    if (request.json)
-      results.list(facts.dump() + "\n");
-    else
-      results.list(fmt::format("{:14}{:>13}{:>22}\n", type, permutations, term.fixed));
-  }
-
+  list_terms(request, terms, results);
   results.finish(Method::classic, tally_of(terms));
 
   return Status::done;
@@ -1249,11 +1246,17 @@ Status burnside_command(const Request& request) {
   const int fewest = n < word_points ? 0 : 1;
   const auto splits =
       static_cast<unsigned>(request.number("--splits", fewest, most_splits, most_splits));
+  warn_of_bypass(request, Method::fast);
   Json job = {{"n", n}};
   const std::vector<Term> terms =
       burnside_terms(request, n, read_closed_sizes(request, n, job), splits, Share());
   Results results(request, job, "terms");
+  list_terms(request, terms, results);
+  results.finish(Method::fast, tally_of(terms));
+  return Status::done;
+}
 
+void list_terms(const Request& request, const std::vector<Term>& terms, Results& results) {
   if (!request.json)
     results.list(
         fmt::format("{:14}{:>13}{:>22}\n", "cycle type", "permutations", "families fixed"));
@@ -1267,9 +1270,6 @@ Status burnside_command(const Request& request) {
     else
       results.list(fmt::format("{:14}{:>13}{:>22}\n", type, permutations, term.fixed));
   }
-
-  results.finish(Method::fast, tally_of(terms));
-  return Status::done;
 }
 
 int main(int argc, char** argv) {
@@ -1336,12 +1336,12 @@ int main(int argc, char** argv) {
                               nonatomic_command});
   program.commands.back().has_parts = true;
 
-  const std::string quarters = "burnside halves lattice seven sum atoms building walking plan";
   program.crosschecks = {{{"2", "3", "4", "5", "5 --closed-sizes 0,1"},
-                          {{"", Method::classic, "search census", true},
-                           {"", Method::fast, quarters},
-                           {"burnside", Method::fast, quarters, false, "nonatomic"},
-                           {"burnside", Method::classic, "floors"}}}};
+                          {{"", Method::classic},
+                           {"", Method::fast},
+                           {"burnside", Method::classic},
+                           {"burnside", Method::fast}}}};
+  program.methods_with = {{"--splits", {Method::fast}}};
   own_question().tell(program);
   program.kind_totals = totals;
 

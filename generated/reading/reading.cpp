@@ -154,16 +154,14 @@ static Input plain_input(std::string bytes, Input input, bool try_json = true) {
   decode(bytes, input);
   input.text.reserve(bytes.size());
   input.json = try_json && bytes.find_first_of("[{\"") < bytes.size() &&
-               bytes.find('\0') >= bytes.size() && nlohmann::ordered_json::accept(bytes);
+               bytes.find('\0') >= bytes.size() && Json::accept(bytes);
   std::string_view rest = bytes;
   for (std::size_t start = 0; input.json && (start = rest.find('"')) < rest.size();) {
     std::size_t end = start + 1;
     while (end < rest.size() && rest[end] != '"') end += rest[end] == '\\' ? 2 : 1;
     append_plain(input, rest.substr(0, start + 1));
     std::size_t k = input.text.size();
-    append_plain(
-        input,
-        nlohmann::ordered_json::parse(rest.substr(start, end + 1 - start)).get<std::string>());
+    append_plain(input, Json::parse(rest.substr(start, end + 1 - start)).get<std::string>());
     for (; k < input.text.size(); ++k)
       if (char& c = input.text[k]; c == '"' || c == '\n') c = c == '"' ? '\'' : '?';
     input.text += '"', rest.remove_prefix(end + 1);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <memory>
 #include "common.h"
+
 #include "hand.h"
 #include "generators.h"
 
@@ -714,7 +715,7 @@ Job read_job(const Request& request, int five_limit) {
   if (dimension == max_dimension && size == 0)
     refuse(fmt::format("five attributes need --max-size K, with K at most {}", five_limit));
   if (dimension == max_dimension && size > five_limit)
-    refuse(
+    throw TooLarge(
         fmt::format("with five attributes the limit for this method is --max-size {}; "
                     "larger hands would take days",
                     five_limit));
@@ -743,7 +744,8 @@ bool is_wanted(const Request& request, const Question<Class>& question, const Cl
                std::size_t width) {
   if (!question.admits(one)) return false;
   if (question.by)
-    add_to_kind(request, question.by(one), width * (one.cards.size() - 1), {one.hands, 1});
+    add_to_kind(request, question.by(one), width * (one.cards.size() - 1),
+                {to_count(one.hands), 1});
   return true;
 }
 
@@ -992,9 +994,9 @@ Report checked_totals(const Json& parameters, const Tally& three) {
 Json facts_of(const Deck& deck, const Finding& found) {
   return {{"canonical", deck.name_list(found.cards, 0)},
           {"rank", rank_of(deck, found.cards)},
-          {"permutations", Count(found.permutations)},
-          {"automorphisms", Count(found.automorphisms)},
-          {"hands", Count(found.hands)}};
+          {"permutations", to_count(found.permutations)},
+          {"automorphisms", to_count(found.automorphisms)},
+          {"hands", to_count(found.hands)}};
 }
 
 std::string listing_line(const Request& request, const Deck& deck, const Finding& found) {
@@ -1010,6 +1012,7 @@ std::string listing_line(const Request& request, const Deck& deck, const Finding
 Status count_command(const Request& request) {
   const Method method = request.method.value_or(Method::fast);
   const Job job = read_job(request, method == Method::fast ? 16 : 14);
+  warn_of_bypass(request, method);
 
   if (job.dimension == max_dimension && job.max_size > 12) {
     const double at_twelve = method == Method::fast ? 4 : 40;
@@ -1058,6 +1061,7 @@ Status check_command(const Request& request) {
   const Finding found =
       by_frames ? finding_of(deck, affine_class_of(deck, hand))
                 : finding_of(order, classic_search(deck).class_of(image(inverse(order), hand)));
+  warn_of_bypass(request, by_frames ? Method::fast : Method::classic);
 
   Json facts = hand_facts(typed, true);
   facts.update(facts_of(deck, found));
@@ -1077,8 +1081,9 @@ Status subsets_command(const Request& request) {
   const int most = static_cast<int>(n);
   const auto limit = static_cast<std::size_t>(request.number("--max-size", 1, most, most));
   const Generators generators = read_generators(read_object(request, 1), n);
+  warn_of_bypass(request, Method::classic);
   const Table group = std::make_shared<Group>(n, Point(0), generators.list);
-  Results results(request, {{"points", n}, {"order", Count(group->order)}}, "classes");
+  Results results(request, {{"points", n}, {"order", to_count(group->order)}}, "classes");
   const auto visit = [&](const GroupClass& found, Totals& sums, const Sink& sink) {
     sums[found.cards.size()].hands += found.hands;
     sums[found.cards.size()].classes += 1;
@@ -1086,7 +1091,7 @@ Status subsets_command(const Request& request) {
     std::vector<std::size_t> points;
     for (const Point point : found.cards) points.push_back(point + generators.first);
     if (request.json)
-      sink(Json({{"canonical", points}, {"automorphisms", Count(found.automorphisms)}}).dump() +
+      sink(Json({{"canonical", points}, {"automorphisms", to_count(found.automorphisms)}}).dump() +
            "\n");
     else
       sink(fmt::format("{} ({})\n", fmt::join(points, " "), found.automorphisms));
@@ -1152,8 +1157,8 @@ int main(int argc, char** argv) {
       "changes nothing, since every class is listed unless --quiet";
 
   program.crosschecks = {{{"--dimension 2", "--dimension 3", "--max-size 8"},
-                          {{"", Method::classic, "sims subtasks classic", true},
-                           {"", Method::fast, "frames tree", true}}}};
+                          {{"", Method::classic}, {"", Method::fast}},
+                          "check"}};
   own_question().tell(program);
   program.kind_totals = [](const Json&, const Tally& tally) { return kind_report(tally, 3); };
 

@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <utility>
 #include "common.h"
+
 #include "hand.h"
 
 typedef std::uint8_t Card;
@@ -889,7 +890,7 @@ void check_moments(std::uint64_t n, std::uint64_t size, const Tally& hands) {
   const auto containing = [&](std::uint64_t m) {
     return m > size ? Count(0) : binomial(n - m, size - m);
   };
-  const std::uint64_t sets = n * (n - 1) / 6, meeting = 3 * (n - 3) / 2;
+  const Count sets = to_count(n * (n - 1) / 6), meeting = to_count(3 * (n - 3) / 2);
   Tally sums(3);
   for (std::size_t j = 0; j < hands.size(); ++j)
     add_to(sums, {hands[j], j * hands[j], j * (j - 1) * hands[j]});
@@ -900,7 +901,7 @@ void check_moments(std::uint64_t n, std::uint64_t size, const Tally& hands) {
 }
 
 Tally checked_deals(std::uint64_t n, std::uint64_t size, const Tally& tally) {
-  const std::uint64_t traits = (n - 1) / 2, for_two = traits / 3, for_three = for_two / 3;
+  const Count traits = to_count((n - 1) / 2), for_two = traits / 3, for_three = for_two / 3;
   Tally hands;
   for (std::size_t j = 0; 3 * j + 2 < tally.size(); ++j) {
     hands.push_back(tally[3 * j]);
@@ -1060,7 +1061,7 @@ Job read_job(const Request& request, int five_limit) {
   if (dimension == max_dimension && size == 0)
     refuse(fmt::format("five attributes need --max-size K, with K at most {}", five_limit));
   if (dimension == max_dimension && size > five_limit)
-    refuse(
+    throw TooLarge(
         fmt::format("with five attributes the limit for this method is --max-size {}; "
                     "larger hands would take days",
                     five_limit));
@@ -1089,7 +1090,8 @@ bool is_wanted(const Request& request, const Question<Class>& question, const Cl
                std::size_t width) {
   if (!question.admits(one)) return false;
   if (question.by)
-    add_to_kind(request, question.by(one), width * (one.cards.size() - 1), {one.hands, 1});
+    add_to_kind(request, question.by(one), width * (one.cards.size() - 1),
+                {to_count(one.hands), 1});
   return true;
 }
 
@@ -1288,10 +1290,10 @@ AffineHarvest split_affine_classes(const Request& request, const Deck& deck, std
   return harvest;
 }
 
+int five_attribute_limit(Method method) { return method == Method::fast ? 16 : 10; }
+
 void list_after_counting(const Request& request, const Game& game, std::size_t max_size,
                          AffineHarvest& harvest, const Sink& deliver) {
-  if (!request.why_this_method.empty())
-    only_method(request, Method::classic, "the listing (which --quiet turns off)");
   Listing listing = {usual_depth, request.json, {}};
   for (const AffineClass& found : harvest.large)
     std::ranges::copy(split_class(game, Subspaces(game.deck), found),
@@ -1302,17 +1304,17 @@ void list_after_counting(const Request& request, const Game& game, std::size_t m
     listed[found.cards.size()].classes += 1;
     listed[found.cards.size()].hands += game.symmetries() / found.automorphisms;
   }
-
-  for (std::size_t size = 1; size <= max_size; ++size) {
-    if (size > usual_depth && size < large_hand) continue;
-    const SizeTotal counted = harvest.totals[size];
-    if (listed[size].classes != counted.classes || listed[size].hands != counted.hands)
-      self_check_failed(
-          fmt::format("the listing and the count disagree about hands of {} cards", size));
-  }
+  const auto compare = [&] {
+    for (std::size_t size = 1; size <= max_size; ++size) {
+      if (size > usual_depth && size < large_hand) continue;
+      const SizeTotal counted = harvest.totals[size];
+      if (listed[size].classes != counted.classes || listed[size].hands != counted.hands)
+        self_check_failed(
+            fmt::format("the listing and the count disagree about hands of {} cards", size));
+    }
+  };
+  check_theorem(request, compare);
 }
-
-int five_attribute_limit(Method method) { return method == Method::fast ? 16 : 10; }
 
 struct DealTask {
   std::array<std::size_t, 3> shape;
@@ -1357,6 +1359,7 @@ Tally count_task(const DealTables& tables, const DealTask& task) {
       count_run(&cells.counts[start + some], run, sets, cells.ones, times);
       sets += run.size();
     };
+
     if (tables.method == Method::fast)
       halves.each_run(scores, count);
     else
@@ -1485,11 +1488,14 @@ Status odds_command(const Request& request) {
   if (five && request.operands.empty())
     refuse(fmt::format("five attributes need a size K, at most {}", largest));
   const auto asked = static_cast<std::size_t>(
-      request.operands.empty() ? 0 : number_in_range(request.operands[0], "K", 1, largest));
+      request.operands.empty()
+          ? 0
+          : (five ? size_in_range : number_in_range)(request.operands[0], "K", 1, largest));
 
   const std::size_t max_size = asked == 0 ? max_hand : std::min(asked, max_hand);
   const auto after = static_cast<std::size_t>(
       request.number("--after", 0, asked == 0 ? largest : static_cast<int>(asked), 0));
+  warn_of_bypass(request, method);
   Totals totals = method == Method::fast ? split_affine_classes(request, deck, max_size).totals
                                          : walk_the_tree(request, Game(deck), max_size, Listing(),
                                                          [](std::string_view) {});
@@ -1550,6 +1556,8 @@ Status deals_command(const Request& request) {
     parameters["format"] = format;
   else if (format != "text")
     refuse("--format must be text or svg, not '" + request.options.at("--format") + "'");
+
+  warn_of_bypass(request, method);
 
   if (dimension == 4 && size > 15) {
     require_memory(64e6 + 4e6 * static_cast<double>(thread_count()), "this deal");
@@ -1851,6 +1859,7 @@ Status count_command(const Request& request) {
   if (every_class && !request.quiet && !request.has("--part"))
     method = only_method(request, Method::classic, "a listing of every class");
   const Job job = read_job(request, five_attribute_limit(method));
+  warn_of_bypass(request, method);
   const Deck deck(job.dimension);
   Results results(request, job.parameters, "classes");
   const Sink deliver = [&](std::string_view lines) { results.list(lines); };
@@ -1979,12 +1988,11 @@ int main(int argc, char** argv) {
        {dimension_option()},
        draw_command}};
 
-  program.crosschecks = {
-      {{"--dimension 2", "--dimension 3", "--max-size 7"},
-       {{"", Method::classic, "symmetries turns walk stems classic", true, "odds"},
-        {"", Method::fast, "affine frames tree portraits memory tasks fast", false, "odds"}}},
-      {{"4 --dimension 2", "10 --dimension 3", "6"},
-       {{"deals", Method::classic, "depth-first"}, {"deals", Method::fast, "halves"}}}};
+  program.crosschecks = {{{"--dimension 2", "--dimension 3", "--max-size 7"},
+                          {{"", Method::classic}, {"", Method::fast}},
+                          "odds"},
+                         {{"4 --dimension 2", "10 --dimension 3", "6"},
+                          {{"deals", Method::classic}, {"deals", Method::fast}}}};
   own_question().tell(program);
   program.kind_totals = [](const Json&, const Tally& tally) { return kind_report(tally, 2); };
 

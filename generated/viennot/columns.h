@@ -3,6 +3,7 @@
 #pragma once
 #include <array>
 #include <cstdint>
+#include "common.h"
 inline constexpr std::size_t lanes = 256;
 inline constexpr std::uint32_t floor_bit = 0x80000000;
 typedef std::array<std::uint32_t, lanes> Column;

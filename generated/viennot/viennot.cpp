@@ -1,6 +1,7 @@
 // Tangled from w/viennot.w. Read docs/viennot.pdf, and edit the web, not this file.
 
 #include "common.h"
+
 #include "tower.h"
 #include <numbers>
 #include "columns.h"
@@ -522,7 +523,7 @@ Tally check_classic(const Request& request, size_t n) {
     }
     progress.advance(endings(n, openings[task].height));
 
-    return Tally(cases.begin(), cases.end());
+    return to_tally(cases);
   };
   return parallel_sum<Tally>(openings.size(), run_task);
 }
@@ -573,7 +574,7 @@ Tally check_fast(const Request& request, size_t n) {
   parallel_each(dealer.batches.size(), run_task);
   Tally tally;
   for (size_t w = 1; std::cmp_less(w, std::bit_width(n + 1)); ++w)
-    tally.emplace_back(cases[w].load());
+    tally.push_back(to_count(cases[w].load()));
   return tally;
 }
 
@@ -857,7 +858,7 @@ constexpr int most_listed = 20, most_drawn = 10'000;
 size_t order_of(const Request& request, Method method, int most_fast, int most_classic) {
   if (request.operands.empty()) return default_order;
   if (method == Method::fast) return number_in_range(request.operands[0], "N", 1, most_fast);
-  return number_in_range(request.operands[0], "N, for the classic method,", 1, most_classic);
+  return size_in_range(request.operands[0], "N, for the classic method,", 1, most_classic);
 }
 
 Report report_of(const Tally& tally) {
@@ -884,6 +885,7 @@ Status check_command(const Request& request) {
   const size_t n = order_of(request, method, most_checked_fast, most_checked_classic);
   const double halves = binomial(n, n / 2).get_d() / double(request.share.parts);
   require_memory(halves * (method == Method::fast ? 5 : 160), "this check");
+  warn_of_bypass(request, method);
   Results results(request, {{"bricks", n}});
   if (!request.json) results.list(fmt::format("Checking Kepler towers with {} bricks...\n", n));
   results.finish(method,
@@ -894,10 +896,13 @@ Status check_command(const Request& request) {
 Status count_command(const Request& request) {
   const Method method = request.method.value_or(Method::fast);
   const size_t n = order_of(request, method, most_counted_fast, most_counted_classic);
+  warn_of_bypass(request, method);
   const Tally tally = method == Method::fast ? count_strings(n) : count_towers(n);
-  if (!request.own_rule)
+  const auto add_up = [&] {
     if (std::accumulate(tally.begin(), tally.end(), Count(0)) * (n + 1) != binomial(2 * n, n))
       self_check_failed("the counts do not add up to the Catalan number");
+  };
+  check_theorem(request, add_up);
   Results(request, {{"bricks", n}}).finish(report_of(tally));
   return Status::done;
 }
@@ -905,6 +910,7 @@ Status count_command(const Request& request) {
 Status list_command(const Request& request) {
   only_method(request, Method::classic, "list");
   const int n = number_in_range(request.operands[0], "N", 1, most_listed);
+  warn_of_bypass(request, Method::classic);
   Results results(request, {{"bricks", n}}, "towers");
   std::vector<std::uint64_t> cases(std::bit_width(n + 1U) - 1);
 
@@ -928,10 +934,10 @@ Status list_command(const Request& request) {
     results.list(lines);
   }
 
-  const Tally tally(cases.begin(), cases.end());
+  const Tally tally = to_tally(cases);
   if (request.own_rule && (request.quiet || request.json)) results.finish(Method::classic, tally);
   if (request.own_rule) return Status::done;
-  confirm(n, tally);
+  check_theorem(request, [&] { confirm(n, tally); });
   if (request.quiet || request.json) results.finish(report_of(tally));
   return Status::done;
 }
@@ -959,6 +965,7 @@ Status translate_command(const Request& asked) {
   const bool encoding = request.command->name == "encode";
   only_method(request, Method::fast, request.command->name);
   const Input input = read_object(request);
+  warn_of_bypass(request, Method::fast);
   const bool each = request.has("--each");
   Results results(request, Json::object(), "towers");
   const auto print = [&](const Path& path) {
@@ -978,6 +985,7 @@ Status random_command(const Request& asked) {
   const int n = number_in_range(request.operands[0], "N", 1, most_bricks);
   const int samples = request.number("--samples", 1, 1'000'000'000 / n, 1);
   make_room(n);
+  warn_of_bypass(request, Method::fast);
   Random random(request);
   const auto sample = [&] { return describe(random_path(n, random), true, request.json); };
   Results results(request, {{"seed", std::to_string(random.seed)}}, "towers");
@@ -1003,6 +1011,7 @@ Status draw_command(const Request& request) {
   if (path.size() / 2 > most_drawn)
     refuse(fmt::format("{} bricks are past the limit of {} for a picture", path.size() / 2,
                        most_drawn));
+  warn_of_bypass(request, Method::fast);
   const int length = static_cast<int>(path.size());
   write_out(picture_of(path, request.number("--steps", 0, length, length), format == "svg"));
   return Status::done;
@@ -1066,11 +1075,11 @@ int main(int argc, char** argv) {
        draw_command}};
 
   program.crosschecks = {{{"3", "8", "11"},
-                          {{"", Method::classic, "classic openings", true},
-                           {"", Method::fast, "bijection fast columns batches"},
-                           {"list", Method::classic, "listing", true},
-                           {"count", Method::classic, "counting"},
-                           {"count", Method::fast, "counting", false, "random"}}}};
+                          {{"", Method::classic},
+                           {"", Method::fast},
+                           {"list", Method::classic},
+                           {"count", Method::classic},
+                           {"count", Method::fast}}}};
   own_question().tell(program);
   program.kind_totals = [](const Json&, const Tally& tally) {
     const Count cases = std::accumulate(tally.begin(), tally.end(), Count(0));

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <utility>
 #include <vector>
+#include "common.h"
 using std::size_t;
 
 constexpr size_t widest = 8;

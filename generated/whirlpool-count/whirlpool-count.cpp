@@ -3,6 +3,7 @@
 #include <cmath>
 #include <set>
 #include "common.h"
+
 #include "matrix.h"
 #include "clock.h"
 #include "lanes.h"
@@ -229,6 +230,7 @@ void add_entry(Count& sum, const Entry& entry) {
 }
 
 void add_entry(Count& sum, Wide entry) { sum += to_count(entry); }
+void add_entry(Count& sum, std::uint64_t entry) { sum += to_count(entry); }
 
 template <typename Entry>
 Count update_tile(const Step<Entry>& step, const Tile& tile, const Grid& grid, const Share& share) {
@@ -385,6 +387,21 @@ Moduli::Moduli(const Count& bound) {
   for (const Residue p : primes) basis.emplace_back(product / p * inverse_mod(product / p, p));
 }
 
+Count most_whirlpools(const Grid& grid) {
+  Count bound = factorial(grid.cells());
+  for (size_t k = 0; k < (grid.rows / 2) * (grid.columns / 2); ++k) bound /= 3;
+  return bound;
+}
+
+Moduli moduli_for(const Grid& grid) { return Moduli(most_whirlpools(grid) << 20); }
+
+Count recovered(const Grid& grid, const Count& sum, bool own_rule) {
+  Count count = sum % moduli_for(grid).product;
+  if (own_rule && moduli_for(grid).product > factorial(grid.cells())) return count;
+  if (count > most_whirlpools(grid)) self_check_failed("the count is larger than it can be");
+  return count;
+}
+
 std::vector<Slot> cache_lines(const std::vector<Slot>& slots) {
   std::set<Slot> lines;
   for (const Slot slot : slots) lines.insert(slot / 16 * 16);
@@ -503,6 +520,10 @@ Table Sweep::step(const Table& old, Residue* room, Progress& progress) const {
   parallel_each(pairs.size(), work);
 
   return {hidden, room};
+}
+
+std::string way_of_sweeping(const Grid& grid) {
+  return grid.columns < 2 || factorial(grid.columns - 2) < lanes ? "narrow" : "wide";
 }
 
 struct Cut {
@@ -636,21 +657,6 @@ Count join_bundle(const Sweep& sweep, const Table& large, const Table& small, co
   return join(upper, lower) * bundle.weight;
 }
 
-Count most_whirlpools(const Grid& grid) {
-  Count bound = factorial(grid.cells());
-  for (size_t k = 0; k < (grid.rows / 2) * (grid.columns / 2); ++k) bound /= 3;
-  return bound;
-}
-
-Moduli moduli_for(const Grid& grid) { return Moduli(most_whirlpools(grid) << 20); }
-
-Count recovered(const Grid& grid, const Count& sum, bool own_rule) {
-  Count count = sum % moduli_for(grid).product;
-  if (own_rule && moduli_for(grid).product > factorial(grid.cells())) return count;
-  if (count > most_whirlpools(grid)) self_check_failed("the count is larger than it can be");
-  return count;
-}
-
 typedef std::map<size_t, std::vector<const Bundle*> > Tasks;
 
 Tasks tasks_for(const std::vector<Bundle>& bundles, size_t primes, const Share& share) {
@@ -710,7 +716,6 @@ Count count_fast(const Request& request, const Grid& grid, const Cut& cut) {
   Count sum = 0;
   for (const auto& task : tasks) {
     Sweep sweep = {frontier, moduli.primes[task.first]};
-    sweep.plainly = has_changed(request, "sweep") && !has_changed(request, "lanes");
 
     Table small, large;
     for (size_t hidden = 1; hidden <= cut.many; ++hidden) {
@@ -759,7 +764,7 @@ Count Sampler::sum_of(size_t hidden, size_t address, size_t length) const {
   Count sum = 0;
   for (size_t i = 0; i < tables.size(); ++i) {
     const Residue* first = &tables[i][hidden - 1][address];
-    sum += moduli.basis[i] * std::accumulate(first, first + length, std::uint64_t(0));
+    sum += moduli.basis[i] * to_count(std::accumulate(first, first + length, std::uint64_t(0)));
   }
   return sum % moduli.product;
 }
@@ -870,6 +875,13 @@ Matrix shuffled_column(size_t cells, Random& random) {
   return column;
 }
 
+Report fillings_report(const Grid& grid, const Json& job, const Count& count) {
+  const int hours = number_in_range(job.at("hours").dump(), "hours", 1, most_hours);
+  return {fmt::format("Altogether {} {}x{} fillings on a clock of {} hour{}.\n", count, grid.rows,
+                      grid.columns, hours, hours == 1 ? "" : "s"),
+          {{"count", count}}};
+}
+
 constexpr std::array<const char*, 5> not_for_clock = {"--cut", "--split", "--no-turn", "--pattern",
                                                       "--pattern-at"};
 
@@ -881,28 +893,19 @@ bool wants_clock(const Request& request, const Grid& grid) {
   return request.command->name.empty() && grid.columns >= 8 && grid.rows <= longest_on_clock;
 }
 
-Report fillings_report(const Grid& grid, const Json& job, const Count& count) {
-  const int hours = number_in_range(job.at("hours").dump(), "hours", 1, most_hours);
-  return {fmt::format("Altogether {} {}x{} fillings on a clock of {} hour{}.\n", count, grid.rows,
-                      grid.columns, hours, hours == 1 ? "" : "s"),
-          {{"count", count}}};
-}
-
 Status clock_command(const Request& request, const Grid& grid, Json parameters) {
   for (const char* option : not_for_clock)
     if (request.has(option)) refuse(fmt::format("{} is not for --method clock or --hours", option));
   auto m = static_cast<int>(std::max(grid.rows, grid.columns)),
        n = static_cast<int>(grid.cells()) / m;
   if (m > longest_on_clock)
-    refuse(fmt::format(
+    throw TooLarge(fmt::format(
         "the clock is limited to sides of {}; {}", longest_on_clock,
         n > int(widest) ? "no method counts this grid" : "a longer grid needs --method fast"));
 
   const bool plainly = has_changed(request, "primer") && !has_changed(request, "arms");
   if (plainly && n > 1) m = int(grid.rows), n = int(grid.columns);
-  if (request.own_rule && has_changed(request, "arms") && !Clock{m, n, 1, plainly}.has_arms() &&
-      !has_changed(request, "primer"))
-    refuse("this variant changes the rule in the arms, and this grid is too narrow for them");
+  warn_of_bypass(request, Method::clock, Clock{m, n, 1, plainly}.has_arms() ? "wide" : "narrow");
 
   const int most = request.number("--hours", 1, most_hours, plainly ? m * n : (m * n + 1) / 2);
   const int least = request.has("--hours") ? most : 1;
@@ -1029,9 +1032,10 @@ Job job_of(const Request& request) {
   const bool turn = m < n && (m == 1 || !request.has("--no-turn"));
   const Grid grid = {turn ? n : m, turn ? m : n};
   if (grid.columns > widest && !wants_clock(request, grid))
-    refuse(fmt::format("{} is limited to {}; {}x{} would need a table of more than {}",
-                       m < n && !turn ? "with --no-turn, N" : "the shorter side", widest, m, n,
-                       describe_bytes(4 * falling_power(widest * (grid.rows + 1) / 2, widest))));
+    throw TooLarge(
+        fmt::format("{} is limited to {}; {}x{} would need a table of more than {}",
+                    m < n && !turn ? "with --no-turn, N" : "the shorter side", widest, m, n,
+                    describe_bytes(4 * falling_power(widest * (grid.rows + 1) / 2, widest))));
   return {{m, n}, grid, turn};
 }
 
@@ -1100,6 +1104,7 @@ Status count_command(const Request& request) {
   if (request.has("--no-turn")) parameters["turn"] = false;
   const Cut cut = cut_after(static_cast<size_t>(upper_cells), job.grid);
 
+  warn_of_bypass(request, method, way_of_sweeping(job.grid));
   Tally tally(1);
   if (job.grid.columns == 1)
     tally[0] = request.share.holds(0) ? factorial(job.grid.rows) : Count(0);
@@ -1138,6 +1143,7 @@ Status random_command(const Request& asked) {
   only_method(request, Method::fast, "random");
   const Job job = job_of(request);
   const int samples = request.number("--samples", 1, 1'000'000, 1);
+  warn_of_bypass(request, Method::fast, way_of_sweeping(job.grid));
   Random random(request);
   std::optional<Sampler> sampler;
   if (job.grid.columns > 1) sampler.emplace(request, job.grid);
@@ -1217,11 +1223,14 @@ int main(int argc, char** argv) {
        check_command},
       {"random", "M N", 2, 2, "a uniformly random one", {seed_option(), samples}, random_command}};
 
-  program.crosschecks = {
-      {{"2 2", "3 3", "2 5", "7 3", "4 4"},
-       {{"", Method::classic, "box classic tiles", true},
-        {"", Method::fast, "circle sweep lanes join markings seven", false, "random"},
-        {"", Method::clock, "primer clock arms tuning"}}}};
+  program.crosschecks = {{{"2 2", "3 3", "2 5", "7 3", "4 4"},
+                          {{"", Method::classic}, {"", Method::fast}, {"", Method::clock}}}};
+  program.methods_with = {{"--pattern", {Method::classic}},
+                          {"--pattern-at", {Method::classic}},
+                          {"--cut", {Method::fast}},
+                          {"--split", {Method::fast}},
+                          {"--no-turn", {Method::classic, Method::fast}},
+                          {"--hours", {Method::clock}}};
   own_question().tell(program);
 
   program.totals = totals;

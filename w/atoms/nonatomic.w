@@ -1,3 +1,4 @@
+@q methods: nonatomic:classic burnside:classic/atomic @>
 @* Counting the others.
 \home{atoms}\label{second}The Moore families that contain the empty set have been counted
 before: on seven points there are 14,087,647,703,920,103,947, as the On-Line Encyclopedia of Integer Sequences says and

@@ -1,3 +1,4 @@
+@q methods: burnside:classic @>
 @* The table of terms, twice.
 \home{atoms}Each thread works in its own copies of the houses, so that it needs no lock to remember a room. The shuffle
 makes the progress bar move evenly.
@@ -26,12 +27,15 @@ void count_by_floors(const Request& request, std::vector<Term>& terms, std::size
 @ For atomic lattices the identity takes the way of \secref{evidence} whatever $n$ is, so that small cases test it.
 
 @c
+void list_terms(const Request& request, const std::vector<Term>& terms, Results& results);
+@#
 Status second_table(const Request& request, unsigned n)
 {
   Json job = {{"n", n}};
   const unsigned small = read_closed_sizes(request, n, job);
   const bool atomic_lattices = small == 2;
   @<Refuse a second table that is out of reach, or say what it will cost@>@;
+  warn_of_bypass(request, Method::classic, atomic_lattices ? "atomic" : "");
   std::vector<Term> terms;
   for (@[const CycleType& type @,:@, cycle_types(n, n)@]) terms.push_back({type, small, 0, std::nullopt, 0});
   count_by_floors(request, terms, atomic_lattices ? 1 : 0);
@@ -50,7 +54,7 @@ Status second_table(const Request& request, unsigned n)
 @<Refuse a second table...@>=
 if (n > word_points && small < 4) {
   if (!atomic_lattices)
-    refuse("for N = 7, burnside --method classic needs --closed-sizes 0,1 or a size from 3 to 6");
+    throw TooLarge("for N = 7, burnside --method classic needs --closed-sizes 0,1 or a size from 3 to 6");
   const auto threads = static_cast<double>(thread_count());
   const double bytes = 50e6 + 300e6 * threads;
   const double seconds = 5 + 170 / threads / static_cast<double>(request.share.parts);
@@ -77,7 +81,7 @@ if (atomic_lattices && n > word_points)
   remark(fmt::format("{}: {} families have the empty set, and {} of them lack a singleton", @|
                      request.name, terms[0].fixed, lacking));
 terms[0].fixed -= lacking;
-@<List the |terms|@>@;
+list_terms(request, terms, results);
 results.finish(Method::classic, tally_of(terms));
 
 @ The identity is a single permutation, so |totals| takes the nonatomic families once from each number of the tally.
@@ -89,47 +93,4 @@ if (tally.size() > 2) {
   return totals(job, {tally[0] - lacking, tally[1] - lacking});
 }
 
-@*1 The command for Burnside's terms.
-Without \.{--method}~\.{classic}, the command \.{burnside} shows the terms of the fast count. With \.{--splits} it finds
-them with fewer cuts, which is one more check; but from six points on it must split at least once, or the walk would not
-end in reasonable time.
-
-@c
-Status burnside_command(const Request& request)
-{
-  const unsigned n = points_wanted(request, most_points);
-  if (request.has("--splits")) only_method(request, Method::fast, "--splits");
-  if (request.method == Method::classic) return second_table(request, n);
-  if (request.has("--part")) refuse("burnside takes --part only with --method classic");
-  const int fewest = n < word_points ? 0 : 1;
-  const auto splits = static_cast<unsigned>(@| request.number("--splits", fewest, most_splits, most_splits));
-  Json job = {{"n", n}};
-  const std::vector<Term> terms = @| burnside_terms(request, n, read_closed_sizes(request, n, job), splits, Share());
-  Results results(request, job, "terms");
-  @<List the |terms|@>@;
-  results.finish(Method::fast, tally_of(terms));
-  return Status::done;
-}
-
-@ @<List the |terms|@>=
-  if (!request.json)
-    results.list(fmt::format("{:14}{:>13}{:>22}\n", @| "cycle type", "permutations", "families fixed"));
-  for (@[const Term& term @,:@, terms@]) {
-    @<List one |term|@>@;
-  }
-
-@ @<List one |term|@>=
-const Count permutations = permutations_of_type(term.type);
-const Json facts = {{"cycle_type", term.type}, {"permutations", permutations}, @| {"fixed", term.fixed}};
-const std::string type = fmt::format("{}", fmt::join(term.type, " "));
-if (request.json) results.list(facts.dump() + "\n");
-else results.list(fmt::format("{:14}{:>13}{:>22}\n", type, permutations, term.fixed));
-
-@ @<Offer the \.{burnside} command@>=
-program.commands.push_back({"burnside", "[N]", 0, 1, @|
-  "show how many families the permutations of each cycle type fix; " @|
-  "--method classic derives them all again (if N = 7, for --closed-sizes 0,1 or a size from 3 to 6)", @|
-  {{"--splits", "K", "split off at most K fixed points, where memory allows: 0 (if N < 6), 1 or 2 (the default)"}, @|
-   closed_sizes_option()}, burnside_command});
-program.commands.back().has_parts = true;
-program.examples.push_back({"burnside 6", "the terms of the count for six points"});
+@i atoms/command.w

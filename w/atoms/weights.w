@@ -1,3 +1,4 @@
+@q methods: nonatomic:classic burnside:classic/atomic @>
 @*1 Adding the weights.
 \home{atoms}The command \.{nonatomic} adds up these weights. Its search requires the empty set, on one point fewer.
 \showrun{horn-nonatomic}
@@ -9,6 +10,7 @@ Status nonatomic_command(const Request& request)
 {
   const auto n = static_cast<unsigned>(number_in_range(request.operands[0], "N", 2, most_points));
   only_method(request, Method::classic, "counting the nonatomic families");
+  warn_of_bypass(request, Method::classic);
   @<Say what the count of nonatomic families will cost, and refuse if it cannot fit@>@;
   @<Find the weight of the nonatomic families, in |tally[2]|@>@;
   Results(request, {{"command", "nonatomic"}, {"n", n}}).finish(Method::classic, {tally[2]});

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Affine maps and frames.
 \home{setset-all}\label{affine}An affine map $f(x)=Lx+t$ sends SETs to SETs because $f(x)+f(y)+f(z)=L(x+y+z)+3t$ and
 $3t=0$. Could some still stranger renaming do so too? No. For if $f$ preserves SETs, we may subtract $f(0)$ and suppose
@@ -35,42 +36,4 @@ std::uint64_t frame_count(const Deck& deck, std::size_t rank)
   std::uint64_t frames = 1;
   for (std::size_t i = 0; i < rank; ++i) frames *= static_cast<std::uint64_t>(deck.size() - unit_card[i]);
   return frames;
-}
-
-@*1 The weight-first order.
-\label{weight}Any order of the cards gives the same classes, but not the same canonical hands. So that our listing can be
-compared with Knuth's, we now give up numerical order for the one in {\mc SETSET-ALL}.
-The {\it weight\/} of a card is the sum of its digits. Light cards come first, and cards of equal weight
-go by their numbers:
-$$\underbrace{0000}_0,\ \underbrace{0001,\,0010,\,0100,\,1000}_1,\
-\underbrace{0002,\,0011,\,0020,\,0101,\,0110,\,0200,\,1001,\,1010,\,1100,\,2000}_2,\
-0012,\ \ldots,\ 2222.$$
-@^weight-first order@>
-
-@<Affine maps and frames@>=
-int weight_of(int card)
-{
-  return card == 0 ? 0 : card % 3 + weight_of(card / 3);
-}
-@#
-Hand cards_by_weight(const Deck& deck)
-{
-  Hand order(static_cast<std::size_t>(deck.size()));
-  std::iota(order.begin(), order.end(), Card(0));
-  std::ranges::stable_sort(order, std::ranges::less(), weight_of);
-  return order;
-}
-
-@ \label{frame-lemma}The {\it frame lemma\/} survives the change, because this order begins with the standard frame. If
-$S$ has rank $r+1$, its view from a longest frame contains $e_0$, \dots,~$e_r$, the very first cards of the deck. The
-canonical hand is no larger, so it contains them too; and it is the view from the cards of~$S$ that were sent there.
-What is more, we can now read off the rank of a canonical hand, by seeing how far it follows the standard frame.
-@^frame lemma@>
-
-@<Affine maps and frames@>=
-std::size_t leading_rank(const Hand& hand)
-{
-  std::size_t rank = 0;
-  while (rank < hand.size() && hand[rank] == unit_card[rank]) ++rank;
-  return rank;
 }

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Cards and hands.
 \home{setset}\label{cards}From now on we think of a card as a vector of $d$ digits, and do all arithmetic modulo~3. The real deck
 has $d=4$: number (one, two, three), colour (red, green, purple), shading (solid, striped, open) and shape (oval,

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* The frame test.
 \home{setset-all}\label{frame-test}Is $S=\{000,001,010,100,101\}$ canonical? Begin a frame with $x_0=000$ and $x_1=001$, so
 that $v_1=001$. The view will contain $e_1+e_2=011$ if $x_2+v_1$ is in~$S$. That happens for

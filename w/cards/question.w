@@ -1,3 +1,5 @@
+@q methods in setset: classic @>
+@q methods in setset-all: all @>
 @*1 A question of your own.
 \home{setset-all}\label{question}Suppose that you want only the hands with no symmetry, or want them sorted by their
 number of automorphisms. A change file for either SET program can put a function in place of one |nullptr| below
@@ -27,7 +29,7 @@ each size of hand.
 bool is_wanted(const Request& request, const Question<Class>& question, const Class& one, @| std::size_t width)
 {
   if (!question.admits(one)) return false;
-  if (question.by) add_to_kind(request, question.by(one), width * (one.cards.size() - 1), {one.hands, 1});
+  if (question.by) add_to_kind(request, question.by(one), width * (one.cards.size() - 1), {to_count(one.hands), 1});
   return true;
 }
 

@@ -1,3 +1,4 @@
+@q methods: none @>
 @* The SETs in a hand.
 \home{setset}What the user types reaches us as a |TypedHand| (see \bookfile{reading}), whose cards are strings of the
 digits 0, 1 and~2. To find its SETs, we work out the third card of every pair, and look whether the hand has it. That

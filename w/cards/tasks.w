@@ -1,3 +1,5 @@
+@q methods in setset: fast @>
+@q methods in setset-all: all @>
 @* Sharing out a tree.
 \home{setset-all}The subtrees of an orderly search have nothing to say to each other, so they can go to different
 threads or different machines. We cut the tree at hands of a certain size. Each hand of that size is

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Names and totals.
 \home{setset-all}\label{naming}In print the digits of a card may start from 0 or from~1, so that the card 0012 may appear as
 \.{0012} or as \.{1123}. Each of the two SET programs keeps the habit of its original.
@@ -130,8 +131,8 @@ Job read_job(const Request& request, int five_limit)
   if (dimension == max_dimension && size == 0)
     refuse(fmt::format("five attributes need --max-size K, with K at most {}", five_limit));
   if (dimension == max_dimension && size > five_limit)
-    refuse(fmt::format(@|"with five attributes the limit for this method is --max-size {}; " @|
-                       "larger hands would take days", five_limit));
+    throw TooLarge(fmt::format(@|"with five attributes the limit for this method is --max-size {}; " @|
+                               "larger hands would take days", five_limit));
   Job job = {dimension, max_hand, {{"dimension", dimension}, {"max_size", nullptr}}};
   if (size > 0) {
     job.max_size = std::min(static_cast<std::size_t>(size), max_hand);

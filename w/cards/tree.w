@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* The tree of affine classes.
 \home{setset-all}\label{affine-tree}The primer tries every later card at every hand. But a card that fails
 as the next card of a hand will often fail again further down the tree, and for the same reason. We saw that

@@ -15,8 +15,10 @@ Count to_count(Wide value);
 Count factorial(std::uint64_t n);
 Count binomial(std::uint64_t n, std::uint64_t k);
 void add_to(Tally& sum, const Tally& term);
+Tally to_tally(std::span<const std::uint64_t> counts);
 
-@ GMP has no constructor for 128 bits, but it can import any row of bytes.
+@ GMP has no constructor for 128 bits, but it can import any row of bytes. A word of 64 bits must take the same way,
+because on some systems, such as macOS, its type is one that GMP does not know.
 
 @c
 Count to_count(Wide value)
@@ -28,7 +30,7 @@ Count to_count(Wide value)
 @#
 Count factorial(std::uint64_t n)
 {
-  return Count::factorial(n);
+  return Count::factorial(to_count(n));
 }
 @#
 Count binomial(std::uint64_t n, std::uint64_t k)
@@ -45,6 +47,13 @@ void add_to(Tally& sum, const Tally& term)
 {
   sum.resize(std::max(sum.size(), term.size()));
   for (std::size_t k = 0; k < term.size(); ++k) sum[k] += term[k];
+}
+@#
+Tally to_tally(std::span<const std::uint64_t> counts)
+{
+  Tally tally;
+  for (@[const std::uint64_t count @,:@, counts@]) tally.push_back(to_count(count));
+  return tally;
 }
 
 @ All text is formatted by the library fmt, which must be taught to print a |Count|.

@@ -12,7 +12,7 @@ What are the chances? What are they with |Random::below|, and how many tries doe
 
 \exercise Why does |merge| refuse a part that is given twice, when it could simply skip the copy?
 
-\exercise Find a change to \.{horn-count} that alters the count, and that the trials of \secref{reach} cannot see.
+\exercise Find a change to \.{horn-count} that alters the count, and that no comparison of small cases would reveal.
 
 @*1 Answers.
 \answer The part gets $r+km$ for $0\le k<(t-r)/m$, which is $\lceil(t-r)/m\rceil$ tasks; and
@@ -27,8 +27,8 @@ rejects the value~3, so each chance is $1/3$, and it makes $4/3$ tries.
 \answer A repeated part is a sign that the list of files is not what its owner thinks. The two
 copies might even differ, and then one of the machines is at fault; that is worth a look.
 
-\answer Let the search pass over families of more than 32 sets; the trials stop at five points. No test can tell in
-general what a program does, which is why a variant also asks which chapters were touched.
+\answer Let the search pass over families of more than 32 sets, which need six points. No test can tell in general what
+a program does, which is why \secref{reach} goes by the place of a change and not by its effect.
 
 @*1 Sources.
 The five programs follow five of Donald E. Knuth's, which he publishes at

@@ -38,6 +38,14 @@ void self_check_failed(const std::string& cause)
   throw Failure(Status::broken, "self-check failed: " + cause);
 }
 
+@ A job may be too large for one method and not for another. If the user did not choose that method, the message should
+say who did (\secref{reach}); so this failure has a type of its own.
+
+@<Types@>=
+struct TooLarge : Failure {
+  explicit TooLarge(const std::string& cause, Status code = Status::bad_input) : Failure(code, cause) @+{}
+};
+
 @ Every write is checked, since a full disk would otherwise leave half a total behind a status of~0.
 
 @c

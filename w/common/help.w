@@ -16,7 +16,8 @@ std::vector<Option> shared_options()
     {"--part", "R/M", "do share R of M (0 <= R < M) of the count and print its record"},@/
     {"--progress", "", "show progress even if standard error is no terminal"},@/
     {"--portable", "", "use only the instructions that every such processor has"},@/
-    {"--trials", "", "print a checksum of some small counts, by which make sees what a change file alters"},@/
+    {"--trials", "", "print a checksum of some small counts"},@/
+    {"--small-cases", "", "list the small counts that make variant compares with the stock program's"},@/
     {"--help", "", "print this help"},@/
     {"--man", "", "print this help as a manual page"},@/
     {"--version", "", "print the version"}};

@@ -58,6 +58,8 @@ Json(const char* text);
 Json(std::initializer_list<Json> items);
 static Json array();
 static Json object();
+static bool accept(std::string_view text); // is it JSON?
+static Json parse(std::string_view text);
 @#
 template <std::integral Number> Json(Number number) : Json(std::int64_t(number)) @+{}
 @#
@@ -81,6 +83,12 @@ Json::Json(const Count& count) : Json(count.get_str()) @+{}
 @/Json::Json(const char* text) : Json(Native(text)) @+{}
 @/Json Json::array() @+{@+ return Json(Native::array()); @+}
 @/Json Json::object() @+{@+ return Json(Native::object()); @+}
+
+@ The library's parser alone takes seconds to compile, so the reader of \bookfile{reading} borrows ours.
+
+@c
+bool Json::accept(std::string_view text) @+{@+ return Native::accept(std::string(text)); @+}
+@/Json Json::parse(std::string_view text) @+{@+ return Json(Native::parse(std::string(text))); @+}
 
 @ A list in braces is an object if each item is a pair that begins with a string, and otherwise an array.
 

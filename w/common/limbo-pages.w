@@ -34,7 +34,7 @@
 \def\shortMN#1{\par{\xdef\secstar{#1}\let\*=\empty\xdef\secno{#1}}\ifx\secno\secstar\onmaybe\else\ontrue\fi
   \ifroutine\onmaybe\immediate\write\labels{\noexpand\leftout{\secno}}\fi
   \ifon\mark{{{\tensy x}\secno}{\the\gdepth}{\the\gtitle}}\fi}
-\def\shortpaper{\let\maybe=\iffalse \let\contentspage=\relax \def\pdflink##1##2{##1}\def\newchapter##1{\goodplace{.1}{-100}}%
+\def\shortpaper{\let\maybe=\iffalse \let\contentspage=\relax \def\pdfnote##1.{##1}\def\newchapter##1{\goodplace{.1}{-100}}%
   \let\MN=\shortMN \let\topmark=\firstmark
   \def\frontpages{1}\let\plainend=\end \def\end{\namesused\par\vfill\supereject\plainend}}
 \def\frontpages{2}

@@ -152,12 +152,14 @@ static Status answer(Request& request, int argc, const char* const* argv)
   if (request.has("--help")) write_out(help_text(request));
   else if (request.has("--man")) write_out(manual_page(request));
   else if (request.has("--trials")) write_out(trials_of(*request.program));
+  else if (request.has("--small-cases")) write_out(small_cases_of(*request.program));
   else if (request.has("--version"))
     write_out(fmt::format("{} (Enumerata) {}\n", request.name, enumerata_version));
   else {
     choose_command(request);
     interpret_shared_options(request);
-    if (is_on_trial(request)) look_at_changes(request);
+    choose_default(request);
+    if (asks_own_question(request)) request.own_rule = true;
     status = run_command(request);
   }
   check_write(std::fflush(stdout) == 0);
@@ -198,29 +200,13 @@ int run_program(const Program& given, int argc, const char* const* argv, Origin 
   request.origin = origin;
   try {
     return static_cast<int>(answer(request, argc, argv));
+  } catch (const TooLarge& failure) {
+    const std::string advice = request.why_this_method.empty() ? "" : " (" + request.why_this_method + ")";
+    remark(request.name + ": " + failure.what() + advice);
+    return static_cast<int>(failure.status);
   } catch (const std::exception&) {
     const Failure failure = current_failure();
     remark(request.name + ": " + failure.what());
     return static_cast<int>(failure.status);
-  }
-}
-
-@ A trial (\secref{reach}) is a run like any other, under the program's plain name, and without the checks that a new
-rule may break.
-
-@c
-static int run_quietly(const Program& program, const std::string& arguments)
-{
-  const std::string line = "trial " + arguments + " --quiet --json --threads 1";
-  const Phrase words = split(line, " ");
-  const std::vector<std::string> copies(words.begin(), words.end());
-  std::vector<const char*> argv;
-  for (@[const std::string& word @,:@, copies@]) argv.push_back(word.c_str());
-  Request request;
-  request.program = &program, request.name = program.name, request.own_rule = true;
-  try {
-    return static_cast<int>(answer(request, static_cast<int>(argv.size()), argv.data()));
-  } catch (const std::exception&) {
-    return static_cast<int>(current_failure().status);
   }
 }

@@ -27,9 +27,8 @@ constexpr double addresses_per_thread = 8e6;
 static void require_room(double bytes, double room, std::string_view job, std::string_view ceiling)
 {
   if (bytes <= room) return;
-  throw Failure(Status::exhausted, @|
-    fmt::format("{} needs {} of memory, but {} leaves only {}", @| job, describe_bytes(bytes), ceiling,
-                describe_bytes(std::max(room, 0.0))));
+  throw TooLarge(fmt::format("{} needs {} of memory, but {} leaves only {}", @| job, describe_bytes(bytes), ceiling,
+                             describe_bytes(std::max(room, 0.0))), Status::exhausted);
 }
 @#
 void require_memory(double bytes, std::string_view job)

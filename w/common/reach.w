@@ -1,112 +1,199 @@
-@* What a change has reached.
+@* Which method runs.
 \label{reach}Two independent methods set a trap. Suppose that you study Knuth's search for closure operators, which
 finds 2480 families of sets on four points, and add a line to keep only those closed under union. There are 500. But the
-program still prints 2480, with status~0, because the default method never runs your line.
+default method never runs your line; left to itself, it would still print 2480, with status~0.
 
-So a variant tries itself out before it counts. A {\it route\/} is a command with a method, and a {\it crosscheck\/}
-lists routes that ought to agree, the plainest first, with a few small cases. Here one route says 500 and the others say
-2480, as the unchanged program did. The one with the new answer is the one you meant, so it becomes the default and the
-others are refused. A second clue is which source files, or {\it chapters}, your change has touched.
+We might compare the methods on small cases, and guess what you meant. But a change may show only on large cases, and a
+slip looks just like a new rule. So we do not guess. We go by where the change is:\smallskip
+\item{1.} Each source file, or {\it chapter}, says which methods run its code.
+\item{2.} If a change alters the code of some methods only, the plainest of those is the default.
+\item{3.} A method that is asked for is always used; but a run that bypasses changed code says so.
+\smallskip\noindent Your line is in the chapter of the search, which begins `\.{@@q} \.{methods:} \.{classic}'. So your
+variant prints 500; and with \.{--method}~\.{fast} it prints 2480 and a warning.
 @^variant@>
+@^chapter@>
+
+@ The makefile tangles the program with and without your change, and compares the code chapter by chapter; prose and
+comments make no difference. It leaves what it finds in the binary, as its |Origin|. In our example |chapters| is
+`\.{horn-count/search} \.{classic} \.{nonatomic:classic;}'. The change files that are shipped with Enumerata choose
+their methods themselves, so their changes are left out.
+
+@<Routes and origins@>=
+struct Origin {
+  const char *name, *changes; // the second is a checksum, or empty if there are none
+  const char* chapters; // those whose code is altered, each with its routes
+  const char* routes; // all that any chapter names
+};
+
+@ A binary compiled by hand may hold any changes at all, so it is known by the moment of its making. It cannot tell
+where they are.
+
+@<Declarations@>=
+#ifdef MADE_BY_MAKE
+extern const Origin made_from;
+#else
+#define UNKNOWN_CHANGES "unknown, compiled " __DATE__ " " __TIME__
+constexpr Origin made_from = {"", UNKNOWN_CHANGES, "unknown all;", ""};
+#endif
+
+@ A {\it route\/} is a command with a method. A program lists those that ought to agree in a {\it crosscheck}, the
+plainest first, with a few small cases. It has a second crosscheck if it also counts something quite different.
+A variant that empties the list switches off this whole chapter.
 @^route@>
 
 @<Routes and origins@>=
 struct Route {
   std::string command;
   Method method;
-  std::string chapters; // with code that is peculiar to this route
-  bool asks = false; // does it put the |Question| of \secref{question}?
-  std::string serves = ""; // other commands that rely on it
 };
 @#
 struct Crosscheck {
-  std::vector<std::string> cases; // arguments
+  std::vector<std::string> cases; // arguments, which \.{make} tries for you (\secref{trials})
   std::vector<Route> routes;
+  std::string serves = ""; // a further command, which chooses among the methods of the nameless one
 };
-
-@ The makefile leaves these clues in each binary, as its |Origin|. A binary compiled by hand may hold any changes at
-all, so it is known by the moment of its making. We trust the shipped variants, and any that empties its list of
-crosschecks; the rest are {\it on trial}.
-
-@<Routes and origins@>=
-struct Origin {
-  const char *name, *changes; // the second is a checksum, or empty if there are none
-  const char* chapters; // whose code is changed
-  const char* trials; // what the unchanged program prints for \.{--trials}
-};
-
-@ @<Declarations@>=
-#ifdef MADE_BY_MAKE
-extern const Origin made_from;
-#else
-#define UNKNOWN_CHANGES "unknown, compiled " __DATE__ " " __TIME__
-constexpr Origin made_from = {"", UNKNOWN_CHANGES, "", ""};
-#endif
 
 @ @c
-static bool is_on_trial(const Request& request)
+static const Crosscheck& crosscheck_for(const Request& request)
 {
-  return !request.changes.empty() && !request.changes.starts_with("shipped ") && !request.program->crosschecks.empty();
+  for (@[const Crosscheck& crosscheck @,:@, request.program->crosschecks@])
+    for (@[const Route& route @,:@, crosscheck.routes@])
+      if (route.command == request.command->name) return crosscheck;
+  return request.program->crosschecks[0];
 }
 
-@ A stranger's code may print, crash or run for ever, so each case is tried in a child process. What counts is its exit
-status and its last line, which has the totals.
+@ The chapters call most routes by their method alone. Thus the fast method of the command \.{burnside} is just
+\.{fast}, for it runs the same code as the usual count. Its other method has code of its own, and is called
+\.{burnside:classic}. A name may also say that only some jobs take this way, as in \.{clock/wide}.
 
 @c
-static std::string trial(const Program& program, const Route& route, const std::string& arguments)
+static bool names_route(std::string_view name, std::string_view route)
 {
-  const std::unique_ptr<std::FILE, int(*)(std::FILE*)> output(std::tmpfile(), std::fclose);
-  const pid_t child = output ? fork() : -1;
-  if (child < 0) throw Failure(Status::exhausted, fmt::format("cannot try the small cases: {}", strerror(errno)));
-  if (child == 0) {
-    dup2(fileno(output.get()), STDOUT_FILENO), dup2(open("/dev/null", O_WRONLY), STDERR_FILENO), alarm(5);
-    std::_Exit(run_quietly(program, route.command + " " + arguments + " --method " + name_of(route.method)));
-  }
-  int ending = 0;
-  waitpid(child, &ending, 0);
-  if (WIFEXITED(ending) && WEXITSTATUS(ending) == static_cast<int>(Status::bad_input)) return "";
-  std::string line;
-  std::rewind(output.get());
-  for (int c = 0, before = 0; (c = std::getc(output.get())) != EOF; before = c)
-    (before == '\n' ? line.erase() : line) += static_cast<char>(c);
-  return fmt::format("{} {}", ending, line);
-}
-
-@ The {\it outcome\/} of a route is a checksum of all its trials. It is empty if the variant refuses every case.
-
-@c
-static std::string outcome_of(const Program& program, const Crosscheck& crosscheck, const Route& route)
-{
-  std::string all;
-  for (@[const std::string& arguments @,:@, crosscheck.cases@]) all += trial(program, route, arguments);
-  return all.empty() ? "" : checksum_of({{"trials", Json(all).dump()}});
+  return name.substr(0, name.find('/')) == route;
 }
 @#
-static std::string trials_of(const Program& program)
+static std::string name_of_route(const Request& request, const Route& route)
 {
-  std::string outcomes;
-  for (@[const Crosscheck& one @,:@, program.crosschecks@]) outcomes += outcome_of(program, one, one.routes[0]) + " ";
-  return outcomes + "\n";
+  const std::string full = route.command + ":" + name_of(route.method);
+  for (@[const std::string_view name @,:@, split(request.origin.routes, " ")@])
+    if (names_route(name, full)) return full;
+  return name_of(route.method);
 }
 
-@ Which route did the change mean? A new outcome is worth two points of evidence, and a touched chapter one. The first
-route with the most points wins; in our example the search has all three.
+@ Here is a chapter that was altered, and the list of them all. If a question of your own (\secref{question}) has
+come in without the makefile's knowledge, we know at least that the classic method will put it.
 
+@s Chapter int
 @c
-struct Finding {
-  const Route* route;
-  std::string outcome;
-  bool is_new, touched;
-  int evidence() const @+{@+ return 2 * int(is_new) + int(touched); @+}
+struct Chapter {
+  std::string_view path;
+  Phrase routes;
+  bool has(std::string_view route) const
+  {
+    return std::ranges::any_of(routes, @[[&](std::string_view name) @+{@+ return names_route(name, route); @+}@+@]);
+  }
 };
 @#
-static bool has_word(std::string_view list, std::string_view word)
+static std::vector<Chapter> altered_chapters(const Request& request)
 {
-  return std::ranges::count(split(list, " "), word) > 0;
+  if (request.program->crosschecks.empty()) return @[{}@];
+  std::vector<Chapter> chapters;
+  for (@[const std::string_view entry @,:@, split(request.origin.chapters, ";")@]) {
+    const Phrase words = split(entry, " ");
+    chapters.push_back({words[0], Phrase(words.begin() + 1, words.end())});
+  }
+  const bool is_unlisted = chapters.empty() || *request.origin.routes == 0;
+  if (request.program->asks && is_unlisted) chapters.push_back({"question", {"classic"}});
+  return chapters;
 }
 
-@ A method may itself have a plain loop for small jobs and a tuned one for large. It can ask which of them a reader has
-been at, and keep to that one.
+@*1 The default.
+A command offers the methods of its routes. But an option such as \.{--hours} belongs to one method, and whoever gives
+it has asked for that method as clearly as by naming it.
+
+@c
+static std::vector<Method> methods_on_offer(const Request& request)
+{
+  const Crosscheck& crosscheck = crosscheck_for(request);
+  const std::string command = request.command->name == crosscheck.serves ? "" : request.command->name;
+  std::vector<Method> methods;
+  for (@[const Route& route @,:@, crosscheck.routes@])
+    if (route.command == command) methods.push_back(route.method);
+  return methods;
+}
+@#
+static bool suits_options(const Request& request, Method method)
+{
+  for (@[const auto& option @,:@, request.program->methods_with@])
+    if (request.has(option.first) && std::ranges::count(option.second, method) == 0) return false;
+  return true;
+}
+
+@ A method's own code is altered if it runs an altered chapter that some other method does not. A chapter that they all
+run gives no reason to prefer any.
+
+@c
+static bool is_altered(const Request& request, Method method)
+{
+  const auto runs = @[[&](Method one, const Chapter& chapter) {
+    return chapter.has(name_of_route(request, {request.command->name, one}));
+  }@+@];
+  for (@[const Chapter& chapter @,:@, altered_chapters(request)@])
+    for (@[const Method other @,:@, methods_on_offer(request)@])
+      if (runs(method, chapter) && !runs(other, chapter)) return true;
+  return false;
+}
+
+@ So much for rule~2. The command will find the default in |request.method|, as if it had been named. If the job turns out
+to be too large for it, the refusal ends with |why_this_method|.
+
+@c
+static void choose_default(Request& request)
+{
+  if (request.method || request.program->crosschecks.empty()) return;
+  std::vector<Method> possible, altered;
+  for (@[const Method method @,:@, methods_on_offer(request)@]) {
+    if (!suits_options(request, method)) continue;
+    possible.push_back(method);
+    if (is_altered(request, method)) altered.push_back(method);
+  }
+  if (altered.empty() || altered == possible) return;
+  request.method = altered[0];
+  request.why_this_method = fmt::format("the {} method is the default because this variant changes its code; " @|
+                                        "name another with --method", name_of(altered[0]));
+}
+
+@*1 Saying what is bypassed.
+When a command has settled on its method, it calls |warn_of_bypass|. If the method has two ways to work, such as a
+plain loop for narrow grids and a tuned one for wide, it also says which |way| this job will take.
+
+@<Declarations@>=
+void warn_of_bypass(const Request& request, Method method, const std::string& way = "");
+
+@ We speak of a chapter that this run leaves out, but that the same command could have run, or the usual count.
+A change to some other command is no news here.
+
+@c
+void warn_of_bypass(const Request& request, Method method, const std::string& way)
+{
+  const std::string& command = request.command->name;
+  const std::string taken = name_of_route(request, {command, method});
+  Phrase bypassed;
+  for (@[const Chapter& chapter @,:@, altered_chapters(request)@]) {
+    if (std::ranges::count(chapter.routes, taken) > 0) continue;
+    if (std::ranges::count(chapter.routes, taken + "/" + way) > 0) continue;
+    const auto is_rival = @[[&](const Route& route) {
+      return (route.command.empty() || route.command == command) && chapter.has(name_of_route(request, route));
+    }@+@];
+    if (std::ranges::any_of(crosscheck_for(request).routes, is_rival)) bypassed.push_back(chapter.path);
+  }
+  if (bypassed.empty()) return;
+  remark(fmt::format("{}: warning: this run, by the {} method, bypasses the changed code in {}.w", @|
+                     request.name, name_of(method), fmt::join(bypassed, ".w, ")));
+}
+
+@ No algorithm asks where it came from, with one exception. The clock of \.{whirlpool-count} takes short cuts that hold
+only for vortices, and it gives them up if a reader has changed the rule in its primer.
 
 @<Declarations@>=
 bool has_changed(const Request& request, std::string_view chapter);
@@ -114,83 +201,54 @@ bool has_changed(const Request& request, std::string_view chapter);
 @ @c
 bool has_changed(const Request& request, std::string_view chapter)
 {
-  const auto is_it = @[[&](std::string_view path) @+{@+ return path.substr(path.rfind('/') + 1) == chapter; @+}@+@];
-  return is_on_trial(request) && std::ranges::any_of(split(request.origin.chapters, " "), is_it);
+  for (@[const Chapter& altered @,:@, altered_chapters(request)@])
+    if (altered.path.substr(altered.path.rfind('/') + 1) == chapter) return true;
+  return false;
 }
 
-@ If the change has put a question of its own (\secref{question}), we know without trying which routes obey it.
-
-@c
-static std::vector<Finding> findings_of(const Request& request, const Crosscheck& crosscheck)
-{
-  const bool asked = request.program->asks && crosscheck.routes[0].asks;
-  std::vector<Finding> findings;
-  for (@[const Route& route @,:@, crosscheck.routes@]) {
-    Finding one = {&route, route.asks ? "own" : "usual", route.asks, false};
-    if (!asked) one.outcome = outcome_of(*request.program, crosscheck, route);
-    if (!asked) one.is_new = *request.origin.trials != 0 && !has_word(request.origin.trials, one.outcome);
-    for (@[const std::string_view chapter @,:@, split(route.chapters, " ")@]) one.touched |= has_changed(request, chapter);
-    if (!one.outcome.empty()) findings.push_back(one);
-  }
-  return findings;
-}
-
-@ If the routes disagree, our verdict is |firm|, and those that differ from the winner are refused. But agreement on
-small cases proves nothing: the change may affect large objects only. So a route that was touched is still the default,
-and whoever names another is warned.
-
-@c
-static void follow(Request& request, const std::vector<Finding>& findings)
-{
-  const Finding& meant = *std::ranges::max_element(findings, std::less(), &Finding::evidence);
-  const auto agrees = @[[&](const Finding& one) @+{@+ return one.outcome == meant.outcome; @+}@+@];
-  const bool firm = !std::ranges::all_of(findings, agrees);
-  request.own_rule = request.own_rule || firm || meant.is_new;
-  std::vector<Method> good, bad; // for the command at hand
-  for (@[const Finding& one @,:@, findings@])
-    if (one.route->command == request.command->name || has_word(one.route->serves, request.command->name))
-      (agrees(one) && (firm || one.touched == meant.touched) ? good : bad).push_back(one.route->method);
-  if (bad.empty()) return;
-  @<Say |why| not every route is good@>@;
-  @<Choose a |good| method, or refuse@>@;
-}
-
-@ @<Say |why|...@>=
-const Route& route = *meant.route;
-const std::string way = fmt::format("the {} method{}{}", name_of(route.method), @|
-                                    route.command.empty() ? "" : " of ", route.command);
-const std::string why = !firm ? "this variant changes the code of " + way @|
-  : request.program->asks ? "this variant has a question of its own, which needs " + way @|
-  : "this variant's change reaches " + way + ", and on small cases the other ways give other answers";
-
-@ @<Choose a |good|...@>=
-const bool astray = good.empty() || (request.method && std::ranges::count(good, *request.method) == 0);
-if (astray && firm)
-  refuse(fmt::format("{} does not follow the changed rule: {}", @|
-    good.empty() ? request.command->name : "--method " + name_of(*request.method), why));
-if (astray) return remark(fmt::format("{}: warning: {}, and this run does not use it", request.name, why));
-if (firm) request.why_this_method = why;
-if (request.method) return;
-request.method = *std::ranges::min_element(good);
-remark(fmt::format("{}: the default is --method {}, because {}{}", request.name, name_of(*request.method), why, @|
-                   firm ? "" : "; if that alters no count, you may name another"));
-
-@ We try only what concerns the command; \.{merge} needs no method, but must know whether the rule is new.
-
-@c
-static void look_at_changes(Request& request)
-{
-  const std::string& name = request.command->name;
-  const auto concerns = @[[&](const Route& route) @+{@+ return route.command == name || has_word(route.serves, name); @+}@+@];
-  for (@[const Crosscheck& crosscheck @,:@, request.program->crosschecks@])
-    if (name == "merge" || std::ranges::any_of(crosscheck.routes, concerns))
-      if (const auto findings = findings_of(request, crosscheck); !findings.empty()) follow(request, findings);
-}
-
-@ \label{own-rule}Some self-checks are theorems about the usual objects, and a new rule makes them false. A program's
-|totals| leaves those out if the job says \.{own\_rule}. When the small cases have shown no new rule, we let the checks try,
-and turn a failure into a warning.
+@*1 Checks that a new rule makes false.
+\label{own-rule}Some self-checks are theorems about the usual objects; for instance, that the towers are as many as a
+formula says. Your change may count other objects, and then the check fails though your count is right. Or your change may
+have a slip in it. We cannot tell which, so in a variant that has code of yours the failure is only a warning.
+This is the exception to the promise of \secref{promise}.
 @^self-check@>
+
+@<Declarations@>=
+void check_theorem(const Request& request, const std::function<void()>& check);
+
+@ @c
+static bool may_be_excused(const Request& request, const Failure& failure)
+{
+  return failure.status == Status::broken && !altered_chapters(request).empty();
+}
+@#
+static void excuse(const Request& request, const Failure& failure)
+{
+  remark(fmt::format("{}: warning: {}; that is a fault unless your change alters the rule", request.name, failure.what()));
+}
+
+@ A question of your own is a new rule for certain, except to a command that counts something quite different. Then
+|own_rule| is set, and the theorems are not even tried.
+
+@c
+static bool asks_own_question(const Request& request)
+{
+  const Program& program = *request.program;
+  return program.asks && !program.crosschecks.empty() && &crosscheck_for(request) == &program.crosschecks[0];
+}
+@#
+void check_theorem(const Request& request, const std::function<void()>& check)
+{
+  try {
+    if (!request.own_rule) check();
+  } catch (const Failure& failure) {
+    if (!may_be_excused(request, failure)) throw;
+    excuse(request, failure);
+  }
+}
+
+@ A program's |totals| has checks of both sorts, and leaves out the theorems if the job says \.{own\_rule}. So when one
+fails we ask again. If it fails without the theorems too, there is no excuse.
 
 @c
 static Report totals_of(const Request& request, Json job, const std::string& method, const Tally& tally, @|
@@ -198,12 +256,15 @@ static Report totals_of(const Request& request, Json job, const std::string& met
 {
   const Program& program = *request.program;
   job["method"] = method;
+  std::optional<Failure> doubt;
   try {
     if (!request.own_rule) return with_kinds(program.totals(job, tally), program, job, tally, kinds);
   } catch (const Failure& failure) {
-    if (failure.status != Status::broken || !is_on_trial(request)) throw;
-    remark(fmt::format("{}: warning: {}; that is a fault unless your change alters the rule", request.name, failure.what()));
+    if (!may_be_excused(request, failure)) throw;
+    doubt = failure;
   }
   job["own_rule"] = true;
-  return with_kinds(program.totals(job, tally), program, job, tally, kinds);
+  Report report = with_kinds(program.totals(job, tally), program, job, tally, kinds);
+  if (doubt) excuse(request, *doubt);
+  return report;
 }

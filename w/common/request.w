@@ -57,6 +57,7 @@ struct Program {
   int scheme = 1; // goes up whenever the work is dealt into parts in a new way
   std::function<Tally(const Json&, int, const Tally&)> upgrade; // the sum of an older |scheme|, in today's terms
   std::vector<Crosscheck> crosschecks; // for variants (\secref{reach})
+  std::map<std::string, std::vector<Method> > methods_with; // for the options that only some methods have
   bool asks = false; // has a change file put a |Question| (\secref{question})?
   std::string kind; // what it counts by, if anything
   std::function<Report(const Json&, const Tally&)> kind_totals; // those of one kind
@@ -80,7 +81,7 @@ struct Request {
   bool quiet = false, json = false;
   Origin origin = {"", "", "", ""};
   bool own_rule = false; // has a change file altered what is counted?
-  std::string why_this_method; // if the changed rule leaves no choice
+  std::string why_this_method; // if a change file has moved the default
   std::shared_ptr<std::vector<Kinds> > kinds; // by thread
   bool has(const std::string& option) const @+{@+ return options.contains(option); @+}
   int number(const std::string& option, int low, int high, int otherwise) const;
@@ -90,6 +91,7 @@ struct Request {
 @ @<Declarations@>=
 std::optional<std::uint64_t> to_number(std::string_view text);
 int number_in_range(std::string_view text, std::string_view what, int low, int high);
+int size_in_range(std::string_view text, std::string_view what, int low, int high);
 Method only_method(const Request& request, Method able, std::string_view job);
 
 @ Lists are cut into words by |split|. Its pieces are never empty: a run of separators counts as one.
@@ -140,6 +142,19 @@ int Request::number(const std::string& option, int low, int high, int otherwise)
   return has(option) ? number_in_range(options.at(option), option, low, high) : otherwise;
 }
 
+@ If the top of the range is only the limit of one method, a number beyond it is |TooLarge|.
+
+@c
+int size_in_range(std::string_view text, std::string_view what, int low, int high)
+{
+  try {
+    return number_in_range(text, what, low, high);
+  } catch (const Failure& failure) {
+    if (std::cmp_greater(to_number(text).value_or(0), high)) throw TooLarge(failure.what());
+    throw;
+  }
+}
+
 @ An option that is repeated means what it said last, unless the program asks for |all| its values.
 
 @c
@@ -164,8 +179,6 @@ static std::string name_of(Method method)
 Method only_method(const Request& request, Method able, std::string_view job)
 {
   if (request.method.value_or(able) == able) return able;
-  if (!request.why_this_method.empty())
-    refuse(fmt::format("{} needs --method {}, but {}", job, name_of(able), request.why_this_method));
   if (!request.has("--method")) return able;
   refuse(fmt::format("{} needs --method {}; name that one or leave --method out", job, name_of(able)));
 }

@@ -57,6 +57,7 @@
 @s memory_buffer int
 @s Status int
 @s Failure int
+@s TooLarge int
 @s Json int
 @s Count int
 @s Wide int

@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* The third layer.
 \home{deals}For each pair $(A,B)$ we must run through every~$C$, work out~$(*)$, and add to a counter. It is the counter that takes
 the time, and we can make one do for three pairs. Choose a radix~$R$ larger than any total, and give each card a score

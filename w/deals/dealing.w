@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* Putting the layers together.
 \home{deals}\label{dealing}Now we can fill in the four steps of |count_task|. How large must the radix be? Two cards lie
 in only one SET. So if the layers have $a$, $b$ and $c$ cards, at most $\min(a,b)\,c$ SETs cross them, and at most
@@ -29,14 +30,10 @@ const auto count_three = @[[&](const std::vector<SecondLayer>& three, std::uint6
   @<Count the third layers with these |scores|, by the chosen method@>@;
 }@+@];
 
-@ The fast method reads the list of the $s(C)$ straight through, a run at a time.
+@ Here the two methods part.
 
 @<Count the third layers with...@>=
-const std::uint8_t* sets = tables.third_sets[c].data();
-const auto count = @[[&](std::uint32_t some, Sums run) {
-  count_run(&cells.counts[start + some], run, sets, cells.ones, times);
-  sets += run.size();
-}@+@];
+@<Define |count|, which takes a run of third layers@>@;
 if (tables.method == Method::fast) halves.each_run(scores, count);
 else walk_layers(deck, scores, 0, static_cast<Card>(deck.size()), static_cast<int>(c), start, times, cells);
 

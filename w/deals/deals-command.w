@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* The command.
 \home{deals}A layer of the deck with five attributes would not fit in a word. With four we stop at 21 cards, since no game goes
 further.
@@ -36,6 +37,7 @@ Status deals_command(const Request& request)
   const Method method = request.method.value_or(Method::fast);
   Json parameters = {{"dimension", dimension}, {"deal", cards}};
   @<Note the format in |parameters|, if it is a chart@>@;
+  warn_of_bypass(request, method);
   @<Announce the cost of a large deal@>@;
   Results(request, parameters).finish(method, count_deals(request, dimension, static_cast<std::size_t>(size), method));
   return Status::done;

@@ -1,3 +1,4 @@
+@q methods: deals:classic @>
 @ \home{deals}The plain way to run through the layers~$C$ is depth first, and that is what \.{--method classic} does, though Knuth
 has no part in it. The invariant is that |total| counts the SETs of the hand so far, and |scores[c]| those that the
 card~|c| would add. So a new card raises the score of the third card that it makes with each card of~|chosen|. We have

@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* The first two layers.
 \home{deals}A layer fits in a machine word. We give card~0 the most significant bit, so that the smaller of two hands, the one that
 holds the first card on which they differ, is the {\it larger\/} number. As in \secref{prefix-lemma}, a layer is {\it canonical\/} if

@@ -1,3 +1,4 @@
+@q methods: deals:fast @>
 @ \home{deals}\label{halves}The fast method does no such bookkeeping. It cuts the 27 cards into halves of 13 and~14, and
 lists the total score of every small subset of each half. Then a layer~$C$ costs one addition, of a total from the left
 to a total from the right. For seven cards there are 888,030 layers, but the lists have only 15,720 entries. Row~$k$ of
@@ -79,3 +80,12 @@ registers to itself.
 #pragma GCC @, unroll 4
   for (std::size_t i = 0; i < run.size(); ++i) counts[run[i] + ones * sets[i]] += times;
 }
+
+@ The fast method reads the list of the $s(C)$ straight through, a run at a time (\secref{dealing}).
+
+@<Define |count|, which...@>=
+const std::uint8_t* sets = tables.third_sets[c].data();
+const auto count = @[[&](std::uint32_t some, Sums run) {
+  count_run(&cells.counts[start + some], run, sets, cells.ones, times);
+  sets += run.size();
+}@+@];

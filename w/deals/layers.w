@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* The SETs on the table.
 \home{deals}\label{deals}A game of SET begins with twelve of the 81 cards, and when the players are stuck they add three more. How
 many SETs should they expect to find? (The rules are in \bookref{setset}{opening}. All we need here is that a card is a vector

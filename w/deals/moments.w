@@ -1,3 +1,4 @@
+@q methods: deals:classic deals:fast @>
 @* Checking every entry.
 \home{deals}\label{deal-checks}Beyond twelve cards we have nobody to compare with, so why believe our numbers? Some
 facts about the table are easy to get without it. The real deck has 1080 SETs, and each meets 117 of the others and
@@ -11,7 +12,7 @@ Every run checks these, for a deck of any size~$n$.
 void check_moments(std::uint64_t n, std::uint64_t size, const Tally& hands)
 {
   const auto containing = @[[&](std::uint64_t m) @+{@+ return m > size ? Count(0) : binomial(n - m, size - m); @+}@+@];
-  const std::uint64_t sets = n * (n - 1) / 6, meeting = 3 * (n - 3) / 2;
+  const Count sets = to_count(n * (n - 1) / 6), meeting = to_count(3 * (n - 3) / 2);
   Tally sums(3);
   for (std::size_t j = 0; j < hands.size(); ++j) add_to(sums, {hands[j], j * hands[j], j * (j - 1) * hands[j]});
   const Tally expected = {containing(0), sets * containing(3), @|
@@ -37,7 +38,7 @@ holds $D_j$, $D_j'$ and~$D_j''$ in places $3j$, $3j+1$ and $3j+2$.
 @<Counting the SETs in every deal@>=
 Tally checked_deals(std::uint64_t n, std::uint64_t size, const Tally& tally)
 {
-  const std::uint64_t traits = (n - 1) / 2, for_two = traits / 3, for_three = for_two / 3; // 40, 13 and 4
+  const Count traits = to_count((n - 1) / 2), for_two = traits / 3, for_three = for_two / 3; // 40, 13 and 4
   Tally hands;
   for (std::size_t j = 0; 3 * j + 2 < tally.size(); ++j) {
     hands.push_back(tally[3 * j]);

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The odds.
 \home{deals}\label{chances}A player cares most about $D_0$, the number of hands with no SET at all. That is what
 \bookfile{setset} counts, much faster; call it $N_k$ for $k$ cards. A fresh deal holds
@@ -50,6 +51,7 @@ Status odds_command(const Request& request)
   const std::size_t max_size = asked == 0 ? max_hand : std::min(asked, max_hand);
   const auto after = static_cast<std::size_t>( @|
     request.number("--after", 0, asked == 0 ? largest : static_cast<int>(asked), 0));
+  warn_of_bypass(request, method);
   Totals totals = method == Method::fast ? split_affine_classes(request, deck, max_size).totals @|
     : walk_the_tree(request, Game(deck), max_size, Listing(), @[[](std::string_view) @+{}@+@]);
   @<Define |set_free|, the number $N_k$, and refuse a condition that cannot be met@>@;
@@ -70,7 +72,7 @@ const bool five = deck.dimension() == max_dimension;
 const int largest = five ? five_attribute_limit(method) : deck.size();
 if (five && request.operands.empty()) refuse(fmt::format("five attributes need a size K, at most {}", largest));
 const auto asked = static_cast<std::size_t>( @|
-  request.operands.empty() ? 0 : number_in_range(request.operands[0], "K", 1, largest));
+  request.operands.empty() ? 0 : @| (five ? size_in_range : number_in_range)(request.operands[0], "K", 1, largest));
 
 @ A fresh deal is the case |after==0|, with $N_0=1$.
 

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Atomic lattices.
 \label{atomic}The {\it atoms\/} of a lattice are the elements directly above its bottom, and a lattice is {\it atomic\/}
 (some say atomistic) if every element is the least one above some set of atoms. Write each element as the set of the

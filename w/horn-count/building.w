@@ -1,3 +1,4 @@
+@q methods: fast nonatomic:classic @>
 @* Building a lattice.
 \label{building}The count for seven points builds thousands of lattices, so it must not dawdle over them.
 

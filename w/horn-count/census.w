@@ -1,3 +1,4 @@
+@q methods: classic nonatomic:classic @>
 @* Running the search.
 The tally of a search has two numbers: the number of classes multiplied by~$n!$, and the number of families.
 The second is a |Count|, an integer of any size, and with reason. Knuth's program keeps it in 32~bits, which is ample for

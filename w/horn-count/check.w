@@ -1,3 +1,4 @@
+@q methods: none @>
 @* One family at a time.
 The command \.{check} says whether a family is closed, and finds its line in the listing.
 \showrun{horn-check}

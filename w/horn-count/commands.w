@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The command line.
 All that remains is to connect these functions to the outside world. Without an argument the program works on
 five points, the largest case whose listing a person might want to leaf through.
@@ -67,6 +68,7 @@ Report totals(const Json& job, const Tally& tally)
 Status count_command(const Request& request)
 {
   const unsigned n = points_wanted(request, most_points);
+  @<Refuse if a variant has made the search the default, and |n| is beyond it@>@;
   Json job = {{"n", n}};
   const unsigned small = read_closed_sizes(request, n, job);
   Results results(request, job);
@@ -78,11 +80,19 @@ Status count_command(const Request& request)
   if (method == Method::classic && n > word_points)
     refuse(fmt::format("the classic method, which also makes the listing, stops at N = {}; " @|
                        "beyond that there are too many classes to visit", word_points));
+  warn_of_bypass(request, method);
   Tally tally;
   @<Compute |tally| by the chosen |method|@>@;
   results.finish(method, tally);
   return Status::done;
 }
+
+@ Whoever has changed the search may not know that it is now the default (\bookref{common}{reach}). This sort of refusal
+tells them.
+
+@<Refuse if a variant has made...@>=
+if (n > word_points && request.method == Method::classic && !request.why_this_method.empty())
+  throw TooLarge(fmt::format("the classic method stops at N = {}", word_points));
 
 @ The listing for six points has a hundred million lines. Its progress bar needs to know that beforehand, and
 asks the fast method; the totals that are printed are the search's own.
@@ -122,16 +132,13 @@ int main(int argc, char** argv)
   return run_program(program, argc, argv);
 }
 
-@ A change file may alter one method and leave the other as it was. So a changed program first compares these routes to
-the answer on small cases (\bookref{common}{reach}). Each route names its source files.
+@ A change file may alter one method and leave the other as it was. So a variant must know which routes lead to
+the answer, the plainest first, and which options call for which (\bookref{common}{reach}).
 
 @<Say how a variant...@>=
-const std::string quarters = "burnside halves lattice seven sum atoms building walking plan";
-program.crosschecks = {{{"2", "3", "4", "5", "5 --closed-sizes 0,1"}, {@/
-  {"", Method::classic, "search census", true},@/
-  {"", Method::fast, quarters},@/
-  {"burnside", Method::fast, quarters, false, "nonatomic"},@/
-  {"burnside", Method::classic, "floors"}}}};
+program.crosschecks = {{{"2", "3", "4", "5", "5 --closed-sizes 0,1"}, @|
+  {{"", Method::classic}, {"", Method::fast}, {"burnside", Method::classic}, {"burnside", Method::fast}}}};
+program.methods_with = {{"--splits", {Method::fast}}};
 own_question().tell(program);
 program.kind_totals = totals;
 

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Families as words.
 \label{words}A set is a number, and the same trick works one floor up.
 A family is the number that has bit~$x$ on when the set~$x$ is a

@@ -1,3 +1,4 @@
+@q methods: fast nonatomic:classic @>
 @* Halves.
 \label{halves}Seven points have $2.8\times10^{15}$ classes. Our search, at twenty million a second, would need more than
 four years to visit them, so we must learn to count without visiting. For three chapters let us forget the classes, and

@@ -1,3 +1,4 @@
+@q methods: fast nonatomic:classic @>
 @* Summing over a lattice.
 \label{zeta}Our second tool is the table of~$s$. The left of \figref{horn-figures-6} shows the seven Moore families on
 two points, with a line wherever one has a set more than another. There $s(H)$ is the number of families at or below~$H$.

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Beyond the primer.
 The primer does five points in a blink. On six it has to compare a hundred million families with 719 rivals each, and
 seven are out of the question. Four questions will take us further.
@@ -23,6 +24,7 @@ nothing to do with sets, such as options, threads and exact integers, comes from
 @c
 #include <bitset>
 #include "common.h"
+@h
 #include "family.h"
 @<Families and permutations@>@;
 @<The classic search@>@;

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 A question of your own.
 \label{question}To count only some of the families, or to count them by some number, a change file replaces one line
 here. The search then shows it each class, once, by its canonical family; so the answer must not depend on the names of

@@ -1,3 +1,4 @@
+@q methods: classic nonatomic:classic @>
 @* The classic search.
 \label{classic}Knuth's search walks through the primer's tree, and keeps far better accounts on the way.
 It decides the sets one by one, in numerical order. At {\it level\/}~$l$ it first tries to

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Seven points.
 \label{seven}For seven points, formula~(2) is the sum of $s\bigl(h(F)\bigr)$,
 where $F$ runs through 150~billion closed families on six points; and a table of~$s$ would fill 600~GB.

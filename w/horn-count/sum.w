@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 The whole count.
 \label{sum}Each cycle type gives one |Term| of Burnside's sum, and we split off up to two of its fixed points. On seven
 points, seven of the types are counted by quarters. Four have a single fixed point and are counted by halves. The last

@@ -1,3 +1,4 @@
+@q methods: none @>
 @ A family to be checked is typed as in the listing. The full set may be given or not, as the user likes.
 
 @s FamilyReader int

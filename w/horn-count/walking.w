@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Permutations that move every point.
 \label{walking}With no fixed point there is nothing to split by. But such a permutation has few orbits and few symmetric
 families, so we simply walk through their tree, in which a child has one more orbit at the end. Seven points have 128

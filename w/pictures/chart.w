@@ -1,3 +1,4 @@
+@q methods: none @>
 @* A chart of the deals.
 \home{pictures}With \.{--format svg}, the command \.{setset deals} draws a bar chart.
 Bar~$j$ shows what percentage of all hands have $j$ SETs, from $j=|fewest|$ on. Most of the later bars are too low to

@@ -1,3 +1,4 @@
+@q methods: none @>
 @* Pictures of hands.
 \home{pictures}A card has a number, a colour, a shading and a shape, each a digit 0, 1 or~2. Three cards are a SET if in
 each of these attributes they are all alike or all different. The command \.{setset draw} lays out a hand of cards,

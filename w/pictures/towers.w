@@ -1,3 +1,4 @@
+@q methods: none @>
 @* Towers.
 \home{pictures}A Kepler tower is bricks stacked in rings, on circular walls, and each tower is built by one path of rises
 and falls (\bookref{viennot}{rule}). The command \.{viennot draw} shows the two side by side, as SVG for a browser or as

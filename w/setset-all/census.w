@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Counting twice.
 \label{census}A search that drops a branch, or miscounts the ties of one hand, still prints a plausible table.
 Fortunately the table can be made to check itself. Let $N_k$ be the number of SET-free hands of

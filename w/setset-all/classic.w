@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* The classic method.
 \label{classic}The orderly search is now much as in the primer. All that it knows of SETs is that two points may rule
 out a third; the function |third| says which. 

@@ -1,3 +1,4 @@
+@q methods: all @>
 @i setset-all/hand.w
 
 @i setset-all/subsets.w
@@ -27,13 +28,12 @@ int main(int argc, char** argv)
   return run_program(program, argc, argv);
 }
 
-@ A {\it variant}, made by a change file, may have altered only one method. It finds out by running both on these small
-cases (\bookref{common}{reach}).
+@ A {\it variant}, made by a change file, may have altered only one method. So it must know which there are, the
+plainest first (\bookref{common}{reach}).
 
 @<Say how a variant...@>=
-program.crosschecks = {{{"--dimension 2", "--dimension 3", "--max-size 8"}, {@/
-  {"", Method::classic, "sims subtasks classic", true},@/
-  {"", Method::fast, "frames tree", true}}}};
+program.crosschecks = {@|
+  {{"--dimension 2", "--dimension 3", "--max-size 8"}, {{"", Method::classic}, {"", Method::fast}}, "check"}};
 own_question().tell(program);
 program.kind_totals = @[[](const Json&, const Tally& tally) @+{@+ return kind_report(tally, 3); @+}@+@];
 

@@ -1,3 +1,4 @@
+@q methods: all @>
 @ Both methods cut the tree at the same place, so even their parts can be compared.
 
 @c
@@ -5,6 +6,7 @@ Status count_command(const Request& request)
 {
   const Method method = request.method.value_or(Method::fast);
   const Job job = read_job(request, method == Method::fast ? 16 : 14);
+  warn_of_bypass(request, method);
   @<Warn of a long wait@>@;
   const Deck deck(job.dimension);
   const Hand order = cards_by_weight(deck);

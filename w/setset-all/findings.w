@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The commands.
 \label{commands}It remains to join the pieces. The classic method knows nothing of rank, so for the listing we measure
 it afresh. Each card outside the span so far makes that span three times as large.
@@ -13,8 +14,7 @@ std::size_t rank_of(const Deck& deck, const Hand& hand)
   return rank;
 }
 
-@ From here on it does not matter which method found a class. The frame test counts ties, and the automorphisms follow
-from the size of the class. The classic method must turn its points back into cards.
+@ From here on it does not matter which method found a class.
 
 @c
 struct Finding {
@@ -22,16 +22,7 @@ struct Finding {
   std::uint64_t permutations, automorphisms, hands;
 };
 @#
-Finding finding_of(const Deck& deck, const AffineClass& found)
-{
-  const std::uint64_t maps = frame_count(deck, static_cast<std::size_t>(deck.dimension()) + 1);
-  return {found.cards, found.ties.size(), maps / found.hands, found.hands};
-}
-@#
-Finding finding_of(const Hand& order, const GroupClass& found)
-{
-  return {image(order, found.cards), found.permutations, found.automorphisms, found.hands};
-}
+@<What each method has found@>@;
 
 @ A |Census| is the totals together with the right-hand sides of the
 double count. Those are at most 243 times a number of hands, so they too fit in 128 bits.
@@ -108,8 +99,8 @@ Json facts_of(const Deck& deck, const Finding& found)
 {
   return {{"canonical", deck.name_list(found.cards, 0)}, @|
           {"rank", rank_of(deck, found.cards)}, @|
-          {"permutations", Count(found.permutations)}, @|
-          {"automorphisms", Count(found.automorphisms)}, {"hands", Count(found.hands)}};
+          {"permutations", to_count(found.permutations)}, @|
+          {"automorphisms", to_count(found.automorphisms)}, {"hands", to_count(found.hands)}};
 }
 @#
 std::string listing_line(const Request& request, const Deck& deck, const Finding& found)

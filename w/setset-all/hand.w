@@ -1,3 +1,4 @@
+@q methods: all @>
 @*1 One hand.
 The command \.{check} names the SETs in a hand, or else says which class it belongs to. Either method can find the
 class, and both name it by the same canonical hand.
@@ -13,6 +14,7 @@ Status check_command(const Request& request)
   const bool by_frames = request.method != Method::classic;
   const Finding found = by_frames ? finding_of(deck, affine_class_of(deck, hand))
     : finding_of(order, classic_search(deck).class_of(image(inverse(order), hand)));
+  warn_of_bypass(request, by_frames ? Method::fast : Method::classic);
   @<Report on the class that was |found|@>@;
   return Status::done;
 }

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* A table for any group.
 \label{sims}The theorem asks three things of a group: its orbits, one permutation that sends $y$ to~$x_d$, and the
 stabiliser of~$x_d$. We cannot search two thousand million permutations for them, but Charles Sims found that we need

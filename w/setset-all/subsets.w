@@ -1,3 +1,4 @@
+@q methods: none @>
 @*1 Your own group.
 \label{subsets}A claim to be right for every group should be open to challenge. The command \.{subsets} takes a
 number of points and some generators, and lists the classes of all nonempty subsets, each with its
@@ -15,8 +16,9 @@ Status subsets_command(const Request& request)
   const int most = static_cast<int>(n);
   const auto limit = static_cast<std::size_t>(request.number("--max-size", 1, most, most));
   const Generators generators = read_generators(read_object(request, 1), n);
+  warn_of_bypass(request, Method::classic);
   const Table group = std::make_shared<Group>(n, Point(0), generators.list);
-  Results results(request, {{"points", n}, {"order", Count(group->order)}}, "classes");
+  Results results(request, {{"points", n}, {"order", to_count(group->order)}}, "classes");
   const auto visit = @[[&](const GroupClass& found, Totals& sums, const Sink& sink) {
     @<Count and list the subset that was |found|@>@;
   }@+@];
@@ -37,7 +39,7 @@ if (!results.wants_listing()) return;
 std::vector<std::size_t> points;
 for (@[const Point point @,:@, found.cards@]) points.push_back(point + generators.first);
 if (request.json)
-  sink(Json({{"canonical", points}, {"automorphisms", Count(found.automorphisms)}}).dump() + "\n");
+  sink(Json({{"canonical", points}, {"automorphisms", to_count(found.automorphisms)}}).dump() + "\n");
 else sink(fmt::format("{} ({})\n", fmt::join(points, " "), found.automorphisms));
 
 @ Here too there is a check, for the classes of each size must add up to a binomial coefficient.

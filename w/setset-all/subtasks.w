@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* The repaired test.
 Let us watch the theorem of \secref{repair} at work on the corners $S=\{0,1,3\}$ of the square, with the table of
 \figref{affine-figures-3}. Matching $y=1$ with~0 turns $Y=S$ into $\{3,2\}$. No point of that can go below~1, but the

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 The classic method.
 \home{setset}\label{classic}Here it is, complete. The tree is cut into subtrees, or {\it stems\/} (\secref{stems}), and
 each gets its own walk and its own totals. Two cores visit all 514,488,889 hands in half a minute.

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The commands.
 What is left is to connect the pieces to the command line. Options, JSON, progress bars and threads are the same in all
 of Enumerata's programs, and are explained in \commonbook. So is the {\it record\/} of sums that each part of a job
@@ -15,6 +16,7 @@ Status count_command(const Request& request)
   if (every_class && !request.quiet && !request.has("--part"))
     method = only_method(request, Method::classic, "a listing of every class");
   const Job job = read_job(request, five_attribute_limit(method));
+  warn_of_bypass(request, method);
   const Deck deck(job.dimension);
   Results results(request, job.parameters, "classes");
   const Sink deliver = @[[&](std::string_view lines) @+{@+ results.list(lines); @+}@+@];
@@ -70,16 +72,13 @@ int main(int argc, char** argv)
   return run_program(program, argc, argv);
 }
 
-@ A change file may alter one method and not the other. So a variant first tries both on small cases, to learn which one
-it has reached (\bookref{common}{reach}).
+@ A change file may alter one method and not the other. So a variant must know which methods each count has, the plainest
+first (\bookref{common}{reach}).
 
 @<Say how a variant...@>=
 program.crosschecks = {@/
-  {{"--dimension 2", "--dimension 3", "--max-size 7"}, {@/
-    {"", Method::classic, "symmetries turns walk stems classic", true, "odds"},@/
-    {"", Method::fast, "affine frames tree portraits memory tasks fast", false, "odds"}}},@/
-  {{"4 --dimension 2", "10 --dimension 3", "6"}, {@/
-    {"deals", Method::classic, "depth-first"}, {"deals", Method::fast, "halves"}}}};
+  {{"--dimension 2", "--dimension 3", "--max-size 7"}, {{"", Method::classic}, {"", Method::fast}}, "odds"},@/
+  {{"4 --dimension 2", "10 --dimension 3", "6"}, {{"deals", Method::classic}, {"deals", Method::fast}}}};
 own_question().tell(program);
 program.kind_totals = @[[](const Json&, const Tally& tally) @+{@+ return kind_report(tally, 2); @+}@+@];
 

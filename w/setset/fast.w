@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 The fast method.
 \home{setset}\label{fast}Here it is, complete. The function |survey| finds the affine classes, on as many threads as the
 user's |request| allows, and shows each to |visit|, which adds two numbers to the totals for its size. The hands of

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 The eighty largest hands.
 \label{largest}Knuth's program prints the hands of twenty cards in full, so for them a count is not enough. It turns out
 that they all lie in a {\it single\/} affine class, as R.~Hill proved in 1983: in a geometer's eyes there is only one such

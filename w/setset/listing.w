@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The listing.
 There is a line for each class, in the order of the classic walk. A line shows only the last card of the
 canonical hand, after one dot for each earlier card; the earlier cards can be read off the lines above. The number of

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Tables for the portraits.
 \label{subspace-table}Every subspace is reached from $\{0\}$ by joining vectors, so we discover them as we fill in the table.
 

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 The class of one hand.
 \label{class-of}Let us find the canonical form of two
 cards that differ in three attributes, say 0112 and 2100. Renaming values makes the first one 0000 and puts a~1

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Our method: counting the classes without seeing them.
 \label{traits}Must we really visit half a billion hands? The game's symmetries are not the only permutations of the
 deck that keep its SETs. Add the shading digit of every card to its shape digit. No player would call the new hand the same

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 Turns and shifts.
 \home{setset}\label{symmetries}The primer's table of symmetries would fill 2.5~megabytes even at a byte a card, and we can do
 with far less. The six arrangements of $\{0,1,2\}$ are exactly the maps $x\mapsto\pm x+b$. So every symmetry is, in just

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* The tables of turns.
 \label{turn-tables}A turn (\secref{symmetries}) sends each unit card to a unit card or to
 its double, which is its negative. In the number

@@ -1,9 +1,4 @@
-@ Now the compiler has seen all that the two methods need.
-
-@c
-@<The classic method@>@;
-@<The fast method@>@;
-
+@q methods: fast @>
 @ The fast method counts classes without seeing them, so for the usual listing it borrows the classic walk as far as
 eight cards, a thousandth of the tree. Those sizes are then counted twice, and the large hands are both counted and
 made. It would be a pity not to compare.
@@ -13,7 +8,6 @@ made. It would be a pity not to compare.
 void list_after_counting(const Request& request, const Game& game, std::size_t max_size, @|
                          AffineHarvest& harvest, const Sink& deliver)
 {
-  if (!request.why_this_method.empty()) only_method(request, Method::classic, "the listing (which --quiet turns off)");
   Listing listing = {usual_depth, request.json, @[{}@]};
   for (@[const AffineClass& found @,:@, harvest.large@])
     std::ranges::copy(split_class(game, Subspaces(game.deck), found), std::back_inserter(listing.large));
@@ -23,7 +17,10 @@ void list_after_counting(const Request& request, const Game& game, std::size_t m
     listed[found.cards.size()].classes += 1;
     listed[found.cards.size()].hands += game.symmetries() / found.automorphisms;
   }
-  @<Compare what was |listed| with what was counted@>@;
+  const auto compare = @[[&] {
+    @<Compare what was |listed| with what was counted@>@;
+  }@+@];
+  check_theorem(request, compare);
 }
 
 @ @<Compare what was...@>=
@@ -32,14 +29,4 @@ for (std::size_t size = 1; size <= max_size; ++size) {
   const SizeTotal counted = harvest.totals[size];
   if (listed[size].classes != counted.classes || listed[size].hands != counted.hands)
     self_check_failed(@|fmt::format("the listing and the count disagree about hands of {} cards", size));
-}
-
-@ With five attributes neither method can finish, for each further card multiplies the work by ten or twenty. We stop
-where one machine would need hours; one size more would need days.
-@^limits@>
-
-@c
-int five_attribute_limit(Method method)
-{
-  return method == Method::fast ? 16 : 10;
 }

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* Knuth's method: visiting every class.
 \label{walk}The other way to mend the primer is to keep its tree, and make the test cheap. The primer asks every
 symmetry about every hand afresh, though the hand differs from its parent by a single card. Knuth lets each symmetry remember

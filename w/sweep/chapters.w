@@ -1,5 +1,8 @@
 @i sweep/circle.w
+@i sweep/moduli.w
 @i sweep/sweep.w
+@i sweep/plain.w
+@i sweep/steps.w
 @i sweep/join.w
 @i sweep/seven.w
 @i sweep/random.w

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Round a circle.
 \home{sweep}Write the numbers 1 to $mn$ round a circle, and seat each cell of the grid at its number. The two diagonals
 of a block, $ad$ and~$bc$, become chords (\figref{sweep-figures-2}).\label{circle}
@@ -182,42 +183,4 @@ typedef std::uint32_t Residue;
 inline Residue sum_mod(Residue x, Residue y, Residue p)
 {
   return std::min(x + y, x + y - p); // the second is huge if $x+y<p$
-}
-
-@ Which number below 35 is 4 modulo~5 and 0 modulo~7? The number 21 is 1 modulo~5 and 0 modulo~7, and with 15 it is the
-other way round. So $4\cdot21+0\cdot15=84$ has the right residues, and the answer is $84\bmod35=14$.
-
-In the same way residues $r_i$ determine any number that is less than the product~$P$ of the primes. Let $u_i$ be 1
-modulo the $i$th prime and 0 modulo the others. Then $\sum r_iu_i$ has all the residues~$r_i$, and so differs from our
-number by a multiple of~$P$. This is the Chinese remainder theorem.
-@^Chinese remainder theorem@>
-
-@s Moduli int
-@<Residues@>=
-struct Moduli {
-  std::vector<Residue> primes;
-  std::vector<Count> basis; // the $u_i$
-  Count product = 1;
-  explicit Moduli(const Count& bound); // makes |product > bound|
-};
-
-@ The quotient $P/p$ is 0 modulo all the other primes, and multiplying it by its inverse makes it 1 modulo~$p$.
-
-@<Residues@>=
-Count inverse_mod(const Count& x, Residue p)
-{
-  Count inverse;
-  mpz_invert(inverse.get_mpz_t(), x.get_mpz_t(), Count(p).get_mpz_t());
-  return inverse;
-}
-@#
-Moduli::Moduli(const Count& bound)
-{
-  Count prime = (Count(1) << 31) - 1'000'000; // some 46,000 primes follow before $2^{31}$
-  while (product <= bound) {
-    mpz_nextprime(prime.get_mpz_t(), prime.get_mpz_t());
-    primes.push_back(static_cast<Residue>(prime.get_ui()));
-    product *= prime;
-  }
-  for (@[const Residue p @,:@, primes@]) basis.emplace_back(product / p * inverse_mod(product / p, p));
 }

@@ -1,3 +1,4 @@
+@q methods: fast/wide @>
 @** Appendix.
 \home{sweep}What follows fits the sweep to vectors, caches and parts, and obeys the command line.
 

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* The join in lanes.
 \home{sweep}Formula~(7) treats all cyclic orders alike, so each lane takes one from the bundle (\secref{unmark-lanes}).
 

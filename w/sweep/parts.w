@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Parts and forecasts.
 \home{sweep}A job can be run in parts, whose records \.{merge} adds up (\commonbook). The unit of work is the join of
 one bundle, modulo one prime. A part must repeat the sweep for every prime that it touches, so it gets a stretch of
@@ -89,6 +90,7 @@ The vector code has a file of its own, \.{lanes.cpp}, and a header holds what it
 #include <cstdint>
 #include <utility>
 #include <vector>
+#include "common.h"
 using std::size_t;
 @<Basic types@>@;
 

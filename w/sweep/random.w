@@ -1,3 +1,4 @@
+@q methods: none @>
 @* A whirlpool at random.
 \home{sweep}A table that counts can also choose. Suppose that we have swept through the {\it whole\/} grid and kept every table.
 Pick an entry of the last one, each with a chance in proportion to its value. That entry is a sum~(4) of entries of the
@@ -46,7 +47,7 @@ Count Sampler::sum_of(size_t hidden, size_t address, size_t length) const
   Count sum = 0;
   for (size_t i = 0; i < tables.size(); ++i) {
     const Residue* first = &tables[i][hidden - 1][address];
-    sum += moduli.basis[i] * std::accumulate(first, first + length, std::uint64_t(0));
+    sum += moduli.basis[i] * to_count(std::accumulate(first, first + length, std::uint64_t(0)));
   }
   return sum % moduli.product;
 }

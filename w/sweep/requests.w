@@ -1,3 +1,4 @@
+@q methods: none @>
 @* The command for random choices.
 \home{sweep}A |Job| has the grid as it was |asked| for, and as we have turned it. A matrix is printed in the first shape.
 
@@ -25,6 +26,7 @@ Status random_command(const Request& asked)
   only_method(request, Method::fast, "random");
   const Job job = job_of(request);
   const int samples = request.number("--samples", 1, 1'000'000, 1);
+  warn_of_bypass(request, Method::fast, way_of_sweeping(job.grid));
   Random random(request);
   std::optional<Sampler> sampler;
   if (job.grid.columns > 1) sampler.emplace(request, job.grid);

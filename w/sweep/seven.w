@@ -1,10 +1,10 @@
+@q methods: fast @>
 @* The whole count.
 \home{sweep}We can now put the method together. For each prime we sweep until we have the tables of both halves, and join them,
 bundle by bundle. The Chinese remainder theorem turns the residues into the number of seatings, and the count is $mn$
 times that, for the rotations.\label{whole}
 
 @<The whole of our method@>=
-@<How many primes?@>@;
 @<Sharing out the joins@>@;
 @#
 Count count_fast(const Request& request, const Grid& grid, const Cut& cut)
@@ -17,7 +17,6 @@ Count count_fast(const Request& request, const Grid& grid, const Cut& cut)
   Count sum = 0;
   for (@[const auto& task @,:@, tasks@]) { // the number of a prime, and bundles to join
     Sweep sweep = {frontier, moduli.primes[task.first]};
-    sweep.plainly = has_changed(request, "sweep") && !has_changed(request, "lanes");
     @<Sweep to the tables |small| and |large| of the two halves@>@;
     @<Join them for each bundle of the |task|, and add to |sum|@>@;
   }
@@ -51,39 +50,8 @@ const auto work = @[[&](size_t k, size_t worker) {
 }@+@];
 sum += parallel_sum<Count>(task.second.size(), work);
 
-@ We need primes whose product exceeds a count that we do not know yet. It is at most $(mn)!$, and we can say a little
-more. The grid holds $\lfloor m/2\rfloor\lfloor n/2\rfloor$ blocks that do not overlap. In a random permutation they are
-independent, and each is a vortex with probability $8/24$.
-
-@<How many primes?@>=
-Count most_whirlpools(const Grid& grid)
-{
-  Count bound = factorial(grid.cells());
-  for (size_t k = 0; k < (grid.rows / 2) * (grid.columns / 2); ++k) bound /= 3;
-  return bound;
-}
-
-@ We take enough primes for a million times more than that: seven for $7\times7$. If a single residue were wrong, say
-through a fault of the hardware, the Chinese remainder theorem would give a number that is as good as random, and it
-would almost surely be too large. This check has its limits. A slip in the program would be the same for every prime.
-It would count the wrong thing consistently, and the result might well be small enough to pass.\label{check}
-@^self-check@>
-
-@<How many primes?@>=
-Moduli moduli_for(const Grid& grid)
-{
-  return Moduli(most_whirlpools(grid) << 20);
-}
-@#
-Count recovered(const Grid& grid, const Count& sum, bool own_rule)
-{
-  Count count = sum % moduli_for(grid).product;
-  if (own_rule && moduli_for(grid).product > factorial(grid.cells())) return count; // the bound is for vortices
-  if (count > most_whirlpools(grid)) self_check_failed("the count is larger than it can be");
-  return count;
-}
-
-@ \label{cuts}Why, then, should you believe a new value? The cheapest cut is after $(mn+n)/2$ cells, rounded either way, where the
+@ \label{cuts}The check of \secref{check} would not catch a slip in the program. Why, then, should you believe a new
+value? The cheapest cut is after $(mn+n)/2$ cells, rounded either way, where the
 halves are as equal as they can be. But any cut must give the same count, and \.{--cut} asks for another:
 \showrun{whirlpool-cuts}
 \noindent The cuts after $T$ and after $mn+n-T$ cells only exchange the halves, and are the same computation. Any other

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 The whole check.
 It remains to sort the first halves into batches, and that takes no bricks at all. The |Dealer| grows each |half| step
 by step, following only its place. It has one open batch for each place, and starts another when that is full. The
@@ -53,7 +54,7 @@ Tally check_fast(const Request& request, size_t n)
   }@+@];
   parallel_each(dealer.batches.size(), run_task);
   Tally tally;
-  for (size_t w = 1; std::cmp_less(w, std::bit_width(n + 1)); ++w) tally.emplace_back(cases[w].load());
+  for (size_t w = 1; std::cmp_less(w, std::bit_width(n + 1)); ++w) tally.push_back(to_count(cases[w].load()));
   return tally;
 }
 

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @*1 One step at a time.
 \label{place}%
 The fast check will need single steps, so we take the loops off the primer's |tower_of| and |string_of|. Apart from the

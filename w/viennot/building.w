@@ -1,3 +1,4 @@
+@q methods: none @>
 @* Testing a tower.
 A tower that someone has typed may be unlawful. The code of \bookfile{reading} turns its text into a list of bricks, and
 we test the list by building it. Each brick above a base is dropped on its pile, and the rules hold just when it lands

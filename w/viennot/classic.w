@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* The classic check.
 \label{classic}%
 Why run a program, when we have a proof? Because a proof can have a hole in it. If every string comes back, no two have

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Columns in vectors.
 \label{highway}%
 The operations of \secref{words} are the same in every lane, and a processor can do from 4 to 16 lanes in one

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The commands.
 These limits keep a check to a few hours of one processor, and a count or a picture to seconds. A listing of order~20
 has six and a half billion lines.
@@ -14,7 +15,7 @@ size_t order_of(const Request& request, Method method, int most_fast, int most_c
 {
   if (request.operands.empty()) return default_order;
   if (method == Method::fast) return number_in_range(request.operands[0], "N", 1, most_fast);
-  return number_in_range(request.operands[0], "N, for the classic method,", 1, most_classic);
+  return size_in_range(request.operands[0], "N, for the classic method,", 1, most_classic);
 }
 
 @ Three commands close with the same lines, which are worded as Knuth's are.
@@ -55,6 +56,7 @@ Status check_command(const Request& request)
   const size_t n = order_of(request, method, most_checked_fast, most_checked_classic);
   const double halves = binomial(n, n / 2).get_d() / double(request.share.parts);
   require_memory(halves * (method == Method::fast ? 5 : 160), "this check");
+  warn_of_bypass(request, method);
   Results results(request, {{"bricks", n}});
   if (!request.json) results.list(fmt::format("Checking Kepler towers with {} bricks...\n", n));
   results.finish(method, method == Method::fast ? check_fast(request, n) : check_classic(request, n));
@@ -69,10 +71,13 @@ Status count_command(const Request& request)
 {
   const Method method = request.method.value_or(Method::fast);
   const size_t n = order_of(request, method, most_counted_fast, most_counted_classic);
+  warn_of_bypass(request, method);
   const Tally tally = method == Method::fast ? count_strings(n) : count_towers(n);
-  if (!request.own_rule)
+  const auto add_up = @[[&] {
   if (std::accumulate(tally.begin(), tally.end(), Count(0)) * (n + 1) != binomial(2 * n, n))
     self_check_failed("the counts do not add up to the Catalan number");
+  }@+@];
+  check_theorem(request, add_up);
   Results(request, {{"bricks", n}}).finish(report_of(tally));
   return Status::done;
 }
@@ -85,13 +90,14 @@ Status list_command(const Request& request)
 {
   only_method(request, Method::classic, "list");
   const int n = number_in_range(request.operands[0], "N", 1, most_listed);
+  warn_of_bypass(request, Method::classic);
   Results results(request, {{"bricks", n}}, "towers");
   std::vector<std::uint64_t> cases(std::bit_width(n + 1U) - 1);
   @<List every tower of |n| bricks in |results|, counting the |cases|@>@;
-  const Tally tally(cases.begin(), cases.end());
+  const Tally tally = to_tally(cases);
   if (request.own_rule && (request.quiet || request.json)) results.finish(Method::classic, tally);
   if (request.own_rule) return Status::done;
-  confirm(n, tally);
+  check_theorem(request, @[[&] @+{@+ confirm(n, tally); @+}@+@]);
   if (request.quiet || request.json) results.finish(report_of(tally));
   return Status::done;
 }
@@ -156,16 +162,13 @@ program.commands = {@/
   {"draw", "TOWER", 1, any_number, "a tower (or a string's tower) beside its path", @|
     {format, steps}, draw_command}};
 
-@ A change file may alter one method and leave the default as it was. To notice that, a variant tries five ways of
-counting on orders 3, 8 and~11 (\bookref{common}{reach}). Each entry names the source files peculiar to it.
+@ A change file may alter one method and leave the default as it was. So a variant must know that there are five routes to
+the same totals (\bookref{common}{reach}).
 
 @<Say how a variant...@>=
 program.crosschecks = {{{"3", "8", "11"}, {@/
-  {"", Method::classic, "classic openings", true},@/
-  {"", Method::fast, "bijection fast columns batches"},@/
-  {"list", Method::classic, "listing", true},@/
-  {"count", Method::classic, "counting"},@/
-  {"count", Method::fast, "counting", false, "random"}}}};
+  {"", Method::classic}, {"", Method::fast}, {"list", Method::classic},@/
+  {"count", Method::classic}, {"count", Method::fast}}}};
 own_question().tell(program);
 program.kind_totals = @[[](const Json&, const Tally& tally) {
   const Count cases = std::accumulate(tally.begin(), tally.end(), Count(0));

@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* The fast check.
 \label{edges}%
 The classic check is not much faster than Knuth's program, for it still undoes $2n$ steps for each string. How could it
@@ -62,6 +63,7 @@ lane (\secref{drop-lanes}); the second lifts a free brick wherever there is one,
 #pragma once
 #include <array>
 #include <cstdint>
+#include "common.h"
 inline constexpr std::size_t lanes = 256;
 inline constexpr std::uint32_t floor_bit = 0x80000000; // a brick at level $l$ is |floor_bit >> l|
 typedef std::array<std::uint32_t, lanes> Column;

@@ -1,3 +1,4 @@
+@q methods: list:classic @>
 @* Every tower, from the definition.
 \label{listing}%
 The theorem says that every tower gets a string, and the two formulas agree, but it is good to see the towers themselves.

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 The whole check.
 To keep several processors busy we cut each string in the middle. A {\it task\/} is one first half, an |Opening|, with all its
 endings. A job too long for one machine can be run in parts (\secref{parts}), each of which keeps only its |share| of the
@@ -39,7 +40,7 @@ Tally check_classic(const Request& request, size_t n)
   Progress progress(request, "building towers", strings);
   const auto run_task = @[[&](size_t task, size_t) {
     @<Try every ending of |openings[task]|, and count the |cases|@>@;
-    return Tally(cases.begin(), cases.end());
+    return to_tally(cases);
   }@+@];
   return parallel_sum<Tally>(openings.size(), run_task);
 }

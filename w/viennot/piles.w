@@ -1,3 +1,4 @@
+@q methods: fast @>
 @* Towers of any size.
 \label{piles}%
 Rings are a poor way to store a big tower. A million bricks may stand in a million rings of two segments, or in a few

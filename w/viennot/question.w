@@ -1,3 +1,4 @@
+@q methods: classic list:classic @>
 @*1 A question of your own.
 \label{question}To count only some of the towers, or to count them by some number, a change file replaces one line here.
 The classic check and the listing then put that question to each tower, with its path. See \bookref{common}{question}.

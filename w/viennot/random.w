@@ -1,3 +1,4 @@
+@q methods: none @>
 @* A tower at random.
 A bijection carries a fair choice of string to a fair choice of tower, and strings are easy to
 choose. Shuffle $n$ rises and $n+1$ falls, and write them round a circle. There are $2n+1$ ways to cut the circle

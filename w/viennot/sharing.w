@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Parts, progress and questions.
 \label{parts}%
 A check too long for one machine can be cut into {\it parts}, which are separate runs of the program. For instance,

@@ -1,3 +1,4 @@
+@q methods: none @>
 @*1 Single towers.
 The commands \.{encode}, \.{decode} and \.{random} each arrive at a path. As text they print its
 tower or its string; as JSON they tell everything.
@@ -34,6 +35,7 @@ Status translate_command(const Request& asked)
   const bool encoding = request.command->name == "encode";
   only_method(request, Method::fast, request.command->name);
   const Input input = read_object(request);
+  warn_of_bypass(request, Method::fast);
   const bool each = request.has("--each");
   Results results(request, Json::object(), "towers");
   const auto print = @[[&](const Path& path) {
@@ -55,6 +57,7 @@ Status random_command(const Request& asked)
   const int n = number_in_range(request.operands[0], "N", 1, most_bricks);
   const int samples = request.number("--samples", 1, 1'000'000'000 / n, 1);
   make_room(n);
+  warn_of_bypass(request, Method::fast);
   Random random(request);
   const auto sample = @[[&] @+{@+ return describe(random_path(n, random), true, request.json); @+}@+@];
   Results results(request, {{"seed", std::to_string(random.seed)}}, "towers");
@@ -80,6 +83,7 @@ Status draw_command(const Request& request)
   read_paths(input, Expected::either, false, path_of_bricks, @[[&](const Path& only) @+{@+ path = only; @+}@+@]);
   if (path.size() / 2 > most_drawn)
     refuse(fmt::format("{} bricks are past the limit of {} for a picture", path.size() / 2, most_drawn));
+  warn_of_bypass(request, Method::fast);
   const int length = static_cast<int>(path.size());
   write_out(picture_of(path, request.number("--steps", 0, length, length), format == "svg"));
   return Status::done;

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* Strings and towers as data.
 Between the commands, a string travels as its own characters and a tower as the lists that its notation shows. The
 {\it height\/} of a string is the greatest that its path reaches.

@@ -1,3 +1,4 @@
+@q methods: clock/wide @>
 @*1 Labels and arms.
 Rotate the clock, and a vortex remains a vortex. So let us record only distances. Direct the edges between neighbours
 upward and to the right, and {\it label\/} each with the number of whole hours from its tail clockwise to its head. In

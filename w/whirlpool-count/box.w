@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 A box that grows.
 Where shall we keep the entries? This is the part that Knuth calls mind-boggling. Think of the table as a box
 with $n+1$ axes, where $x_j$ is measured along axis $j\bmod(n+1)$. The new index takes

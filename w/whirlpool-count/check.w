@@ -1,3 +1,4 @@
+@q methods: none @>
 @* Checking a matrix.
 The command \.{check} reads a matrix and looks at its blocks in reading order. It shares no code with the sweep, so
 it is a fair judge of \.{random}.

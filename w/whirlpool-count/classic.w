@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* Any rule: Knuth's method.
 Knuth's method needs to know nothing about vortices. It asks only that a rule depend on the {\it relative order\/} of
 the entries of a block, which we write by replacing them with 1, 2, 3 and~4 and reading $abcd$. Thus $\block2938$ has

@@ -1,3 +1,4 @@
+@q methods: clock @>
 @* The chessboard.
 For $8\times8$ the primer would need a clock of 64 hours, and a table of $2\cdot64^8$ entries. Three ideas bring that
 within reach.\label{half}

@@ -1,3 +1,4 @@
+@q methods: all @>
 @* The commands.
 A grid is turned so that it is narrow, unless \.{--no-turn} asks for the same count to be made the hard way, as a check.
 Within the limits that we set here, it is memory that decides what can be done.
@@ -20,9 +21,9 @@ Job job_of(const Request& request)
   const bool turn = m < n && (m == 1 || !request.has("--no-turn"));
   const Grid grid = {turn ? n : m, turn ? m : n};
   if (grid.columns > widest && !wants_clock(request, grid))
-    refuse(fmt::format("{} is limited to {}; {}x{} would need a table of more than {}", @|
-                       m < n && !turn ? "with --no-turn, N" : "the shorter side", widest, m, n, @|
-                       describe_bytes(4 * falling_power(widest * (grid.rows + 1) / 2, widest))));
+    throw TooLarge(fmt::format("{} is limited to {}; {}x{} would need a table of more than {}", @|
+                               m < n && !turn ? "with --no-turn, N" : "the shorter side", widest, m, n, @|
+                               describe_bytes(4 * falling_power(widest * (grid.rows + 1) / 2, widest))));
   return {{m, n}, grid, turn};
 }
 
@@ -74,6 +75,7 @@ Status count_command(const Request& request)
   if (request.has("--hours")) refuse("--hours needs --method clock");
   @<Let the patterns settle the |method|, and note them among the |parameters|@>@;
   @<Let the options settle the |cut|, and note them too@>@;
+  warn_of_bypass(request, method, way_of_sweeping(job.grid));
   Tally tally(1);
   if (job.grid.columns == 1) tally[0] = request.share.holds(0) ? factorial(job.grid.rows) : Count(0);
   else if (method == Method::fast) tally[0] = count_fast(request, job.grid, cut);
@@ -151,13 +153,16 @@ int main(int argc, char** argv)
   return run_program(program, argc, argv);
 }
 
-@ A variant tries the three methods on small grids (\bookref{common}{reach}).
+@ A variant must know which methods there are, the plainest first, and which options call for which
+(\bookref{common}{reach}).
 
 @<Say how a variant...@>=
-program.crosschecks = {{{"2 2", "3 3", "2 5", "7 3", "4 4"}, {@/
-  {"", Method::classic, "box classic tiles", true},@/
-  {"", Method::fast, "circle sweep lanes join markings seven", false, "random"},@/
-  {"", Method::clock, "primer clock arms tuning"}}}};
+program.crosschecks = {{{"2 2", "3 3", "2 5", "7 3", "4 4"}, @|
+  {{"", Method::classic}, {"", Method::fast}, {"", Method::clock}}}};
+program.methods_with = {@/
+  {"--pattern", {Method::classic}}, {"--pattern-at", {Method::classic}},@/
+  {"--cut", {Method::fast}}, {"--split", {Method::fast}},@/
+  {"--no-turn", {Method::classic, Method::fast}}, {"--hours", {Method::clock}}};
 own_question().tell(program);
 
 @ @<List the commands...@>=

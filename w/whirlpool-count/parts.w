@@ -1,3 +1,4 @@
+@q methods: classic @>
 @ A job can be run in {\it parts}, perhaps on different machines, and \.{merge} adds up their records (\commonbook).
 @^parts@>
 In Knuth's method a part takes some of the values of one index. We choose the index of the cell just above the last,
@@ -12,6 +13,7 @@ void add_entry(Count& sum, const Entry& entry)
 }
 @#
 void add_entry(Count& sum, Wide entry) @+{@+ sum += to_count(entry); @+}
+@/void add_entry(Count& sum, std::uint64_t entry) @+{@+ sum += to_count(entry); @+}
 @#
 template <typename Entry>
 Count update_tile(const Step<Entry>& step, const Tile& tile,@| const Grid& grid, const Share& share)
@@ -48,37 +50,7 @@ const auto work_on = @[[&](size_t task, size_t) {
 }@+@];
 total = parallel_sum<Count>(tiles.size(), work_on);
 
-@*1 Forecasts.
-A long count should say beforehand what it will cost, and a hopeless one should not begin. Each method makes a
-|Forecast|. Its memory is worked out; its time is a rule of thumb that was fitted on one machine.\label{forecasts}
-@^memory@>
-
-@s Forecast int
-@<Forecasts@>=
-struct Forecast {
-  double seconds, bytes; // the time is for one thread
-};
-@#
-void announce(const Request& request, const Forecast& forecast)
-{
-  require_memory(forecast.bytes, "this grid");
-  const double seconds = forecast.seconds / static_cast<double>(thread_count());
-  if (forecast.seconds > 10 || request.has("--progress"))
-    remark(fmt::format("{}: expect about {} and {} of memory", request.name, @|
-                       describe_seconds(seconds), describe_bytes(forecast.bytes)));
-}
-
-@ The sizes of the tables are products such as $27\cdot26\cdot25$, and a hopeless one may not fit in any integer.\label{falling}
-
-@<Forecasts@>=
-double falling_power(size_t top, size_t factors) // $|top|\,(|top|-1)\ldots\,$
-{
-  double product = 1;
-  for (size_t k = 0; k < factors; ++k) product *= static_cast<double>(top - k);
-  return product;
-}
-
-@ In Knuth's box, a |Count| costs its digits and about 40~bytes more.
+@ The cost is announced beforehand (\secref{forecasts}). In Knuth's box, a |Count| costs its digits and about 40~bytes more.
 
 @<Announce the cost of Knuth's...@>=
 const double bytes = bits <= 64 ? 8 : bits <= 128 ? 16 : 40 + static_cast<double>(bits) / 8;

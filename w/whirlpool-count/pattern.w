@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 Patterns as typed.
 A pattern is typed as a list of relative orders. The empty pattern is spelt \.{none}.
 @^pattern@>

@@ -1,3 +1,4 @@
+@q methods: clock @>
 @*1 On a clock.
 \label{clock}Permutations are awkward to count, because no number may be used twice, and so every cell depends on every
 other. Let us drop that condition. Colour the grid like a chessboard, and take a clock with $N$ hours. A {\it filling\/}

@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 A question of your own.
 \label{question}We never hold a whole grid, so a further test must be about one block at a time. A change file can put
 it here (\bookref{common}{question}); Knuth's method then counts the grids whose blocks all pass.

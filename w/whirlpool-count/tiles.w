@@ -1,3 +1,4 @@
+@q methods: classic @>
 @* Knuth's method at work.
 \label{tiles}The fibres may be taken in any order, but memory is much quicker when it is read from one address to the next. Most
 entries of a fibre lie in the same slab as its first. So we take the fibres slab by slab, in the order of those first

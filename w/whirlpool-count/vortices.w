@@ -1,3 +1,4 @@
+@q methods: classic @>
 @*1 Patterns.
 \label{patterns}We keep a pattern as a set of strings, and find the vortices by the test of \secref{walk}.
 
@@ -35,7 +36,6 @@ vortex, and the second increases:
 \showrun{whirlpool-pattern-at}
 
 @s Rulebook int
-@s Grid int
 @<Blocks and patterns@>=
 struct Rulebook {
   Pattern usual;
@@ -47,9 +47,3 @@ struct Rulebook {
   }
 };
 @#
-struct Grid {
-  size_t rows, columns; // $m$ and $n$
-  size_t cells() const @+{@+ return rows * columns; @+}
-};
-
-@i whirlpool-count/question.w

@@ -1,0 +1,49 @@
+@q methods: all @>
+@*1 The command for Burnside's terms.
+\home{atoms}Without \.{--method}~\.{classic}, the command \.{burnside} shows the terms of the fast count. With \.{--splits} it finds
+them with fewer cuts, which is one more check; but from six points on it must split at least once, or the walk would not
+end in reasonable time.
+
+@c
+Status burnside_command(const Request& request)
+{
+  const unsigned n = points_wanted(request, most_points);
+  if (request.has("--splits")) only_method(request, Method::fast, "--splits");
+  if (request.method == Method::classic) return second_table(request, n);
+  if (request.has("--part")) refuse("burnside takes --part only with --method classic");
+  const int fewest = n < word_points ? 0 : 1;
+  const auto splits = static_cast<unsigned>(@| request.number("--splits", fewest, most_splits, most_splits));
+  warn_of_bypass(request, Method::fast);
+  Json job = {{"n", n}};
+  const std::vector<Term> terms = @| burnside_terms(request, n, read_closed_sizes(request, n, job), splits, Share());
+  Results results(request, job, "terms");
+  list_terms(request, terms, results);
+  results.finish(Method::fast, tally_of(terms));
+  return Status::done;
+}
+
+@ @c
+void list_terms(const Request& request, const std::vector<Term>& terms, Results& results)
+{
+  if (!request.json)
+    results.list(fmt::format("{:14}{:>13}{:>22}\n", @| "cycle type", "permutations", "families fixed"));
+  for (@[const Term& term @,:@, terms@]) {
+    @<List one |term|@>@;
+  }
+}
+
+@ @<List one |term|@>=
+const Count permutations = permutations_of_type(term.type);
+const Json facts = {{"cycle_type", term.type}, {"permutations", permutations}, @| {"fixed", term.fixed}};
+const std::string type = fmt::format("{}", fmt::join(term.type, " "));
+if (request.json) results.list(facts.dump() + "\n");
+else results.list(fmt::format("{:14}{:>13}{:>22}\n", type, permutations, term.fixed));
+
+@ @<Offer the \.{burnside} command@>=
+program.commands.push_back({"burnside", "[N]", 0, 1, @|
+  "show how many families the permutations of each cycle type fix; " @|
+  "--method classic derives them all again (if N = 7, for --closed-sizes 0,1 or a size from 3 to 6)", @|
+  {{"--splits", "K", "split off at most K fixed points, where memory allows: 0 (if N < 6), 1 or 2 (the default)"}, @|
+   closed_sizes_option()}, burnside_command});
+program.commands.back().has_parts = true;
+program.examples.push_back({"burnside 6", "the terms of the count for six points"});

@@ -1,0 +1,16 @@
+@q methods: all @>
+@ Now the compiler has seen all that the two methods need.
+
+@c
+@<The classic method@>@;
+@<The fast method@>@;
+
+@ With five attributes neither method can finish, for each further card multiplies the work by ten or twenty. We stop
+where one machine would need hours; one size more would need days.
+@^limits@>
+
+@c
+int five_attribute_limit(Method method)
+{
+  return method == Method::fast ? 16 : 10;
+}

@@ -1,0 +1,9 @@
+@q methods: all @>
+@ A |Grid| is the one thing that all three methods share.
+
+@s Grid int
+@<Blocks and patterns@>=
+struct Grid {
+  size_t rows, columns; // $m$ and $n$
+  size_t cells() const @+{@+ return rows * columns; @+}
+};
