@@ -50,7 +50,7 @@ ifneq ($(filter clean bench,$(MAKECMDGOALS)),)
 endif
 .DELETE_ON_ERROR:
 .SECONDEXPANSION:
-.PHONY: all primers deps run test test-long sanitize fuzz bench portability portability-compile variants variant variant-pdf pdf \
+.PHONY: always all primers deps run test test-long sanitize fuzz bench portability portability-compile debian variants variant variant-pdf pdf \
         generated check-generated lint install uninstall dist clean help
 
 # In `make deps run`, nothing may start before the packages are there.
@@ -78,14 +78,14 @@ clean: ## remove what make has put in build/
 
 # ---- From web to binary
 
-# Another compiler, other flags or another place than last time make everything out of date. All that writes in BUILD waits for this.
+# Other flags, other tools or another place than last time make everything out of date. All that writes in BUILD waits for this.
+# `make deps` may bring the tools, so after it we look again.
 FLAGS := $(strip $(COMPILE) $(LDFLAGS))
-SETTING := sources $(or $(AWAY),here) compiler $(shell $(CXX) --version 2>/dev/null | cksum | tr -s ' \t' '--') in
-ifneq ($(shell cat $(BUILD)/flags $(BUILD)/.enumerata 2>/dev/null),$(FLAGS) $(SETTING) $(realpath $(BUILD)))
-.PHONY: $(BUILD)/flags
-endif
-$(BUILD)/flags: | $(AFTER_DEPS)
-	@mkdir -p $(@D); echo "$(SETTING) $$(cd $(@D) && pwd -P)" >$(@D)/.enumerata; echo $(call quoted,$(FLAGS)) >$@
+SETTING := sources $(or $(AWAY),here) tools $$({ $(CXX) --version; command -v $(call quoted,$(CTANGLE)) >/dev/null && echo cweb; } 2>/dev/null | cksum) \
+           in $$(cd $(BUILD) 2>/dev/null && pwd -P)
+IS_AS_BEFORE := [ "$$(cat $(BUILD)/flags $(BUILD)/.enumerata 2>/dev/null)" = "$$(printf '%s\n' $(call quoted,$(FLAGS)) "$(SETTING)")" ]
+$(BUILD)/flags: $(AFTER_DEPS) $(shell $(IS_AS_BEFORE) || echo always)
+	@mkdir -p $(@D); $(IS_AS_BEFORE) || { echo "$(SETTING)" >$(@D)/.enumerata; printf '%s\n' $(call quoted,$(FLAGS)) >$@; }
 
 # A binary is also out of date if a header that the compiler read for it is changed, or a file that its changes brought in.
 STALE := $(patsubst $(BUILD)/src/%/,%,$(dir $(shell $(call quoted,$(ROOT))/.make/stale \

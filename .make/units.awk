@@ -162,6 +162,7 @@ function note_head(line, brace,    bare, end) {
   while (brace-- > 0) end += index(substr(bare, end + 1), "{")
   head[pieces] = text[pieces] substr(line, 1, end - 1)
   head_words[pieces] = words[pieces]
+  has_new_head[pieces] = has_new_line[pieces]
   has_body = 1
 }
 
@@ -251,7 +252,7 @@ function give_name(piece, name) {
 
 function name_function(piece,    name) {
   name = word_before("[(]")
-  give_name(piece, name in library_words ? EVERYWHERE : name)
+  give_name(piece, name == "operator" || name in library_words ? EVERYWHERE : name)
 }
 
 function classify_function(piece,    name, is_generic) {
@@ -316,8 +317,10 @@ function write_unit(unit,    piece, has_new, path, body) {
   want(unit, EVERYWHERE)
   for (piece = 1; piece <= pieces; piece++)
     if (chapter_of[piece] == unit) want(unit, words[piece])
-  for (piece = 1; piece <= pieces; piece++)
-    if (chapter_of[piece] == unit || piece in wanted) has_new = has_new || has_new_line[piece]
+  for (piece = 1; piece <= pieces; piece++) {
+    if (piece in wanted && kind[piece] == "function") has_new = has_new || has_new_head[piece]
+    else if (piece in wanted || chapter_of[piece] == unit) has_new = has_new || has_new_line[piece]
+  }
   path = unit
   gsub(/\//, ".", path)
   path = ENVIRON["OUT"] "/" (has_new ? "new/" : "") path ".cpp"

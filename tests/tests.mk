@@ -1,7 +1,7 @@
 # The rules for tests, lint and the benchmark. Each folder of tests/ is one Catch2 executable.
 
 SUITES       := $(filter-out support bench fuzz,$(patsubst tests/%/,%,$(wildcard tests/*/)))
-SLOWEST      := install project
+SLOWEST      := project methods install
 TEST_COMPILE := $(CXX) -std=c++20 -pthread $(WARNINGS) $(CPPFLAGS) -Itests
 TEST_LIBS     = -lgmpxx -lgmp -lfmt -lz $(shell pkg-config --libs catch2 2>/dev/null)
 objects_of    = $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard tests/$1/*.cpp))
@@ -32,7 +32,10 @@ test: all $(patsubst w/%/primer.w,$(BUILD)/bin/%-primer,$(wildcard w/*/primer.w)
 $(SUITES:%=test-%): test-%: $(BUILD)/tests/%/suite $$(or $$(strip $$(call binaries_of,$$*)),all)
 	@tests/run-suites $(BUILD)/bin '$(ONLY)' $*
 
-test-reading test-common test-project: $(SHIPPED:%=$(BUILD)/bin/%)
+test-reading test-common test-project test-methods: $(SHIPPED:%=$(BUILD)/bin/%)
+
+test-long: all $(SHIPPED:%=$(BUILD)/bin/%) $(SUITES:%=$(BUILD)/tests/%/suite) ## the tests that take minutes; ONLY=text picks those with that in their names
+	@tests/run-suites $(BUILD)/bin '[long]$(if $(ONLY),*$(ONLY)*)' $(SUITES)
 
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 
@@ -47,6 +50,9 @@ portability-compile: $(patsubst %,$(BUILD)/src/%.tangled,library $(PROGRAMS)) ##
 
 portability: all | $(AFTER_DEPS) ## build and run with clang and libc++, and for aarch64 under qemu
 	@MAKE='$(MAKE)' tests/portability run
+
+debian: | $(AFTER_DEPS) ## as root: follow the README on a bare Debian; RELEASE=trixie, and LONG=1 for all the tests
+	@tests/debian $(or $(RELEASE),trixie) $(if $(LONG),all)
 
 # ---- Fuzzing
 

@@ -120,8 +120,6 @@ The rest is plumbing. It is here so that nothing is hidden, and a reader who sto
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <fcntl.h>
 #include <unistd.h>
 #include <hwy/targets.h>
 #include <nlohmann/json.hpp>

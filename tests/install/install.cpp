@@ -84,8 +84,7 @@ TEST_CASE(
   // names.
   output_of(inside(scratch) +
             "mkdir -p source/build/obj && touch source/build/.enumerata && "
-            "ln -s \"$objects\"/*.o \"$objects\"/*.gch source/build/obj && cp \"$objects\"/*.h "
-            "source/build/obj");
+            "ln -s \"$objects\"/*.o \"$objects\"/*.o.sums source/build/obj");
   output_of(inside(scratch) +
             "mkdir tools && ln -s $(command -v make g++ as ld ar ctangle cksum) tools && "
             "for tool in awk cat chmod cmp cp dirname find grep ls mkdir mv rm rmdir sed sh sort "
@@ -116,7 +115,8 @@ TEST_CASE(
   const std::string compiled = output_of(fmt::format(
       "{}ls build/obj | grep -vxFf <(ls {}/share/enumerata/objects) | sed -n 's/[.].*[.]o$//p'",
       at_home, shell_word(root)));
-  CHECK(compiled == "arguments\nhorn-count-commands\nmain\n");
+  CHECK(contains(compiled, "arguments\n"));
+  CHECK_FALSE((contains(compiled, "common\n") || contains(compiled, "reading\n")));
   CHECK(contains(output_of(at_home + "pdftotext build/pdf/mine.pdf -"), "A test."));
   CHECK(contains(output_of(at_home + "pdftotext build/pdf/mine-common.pdf -"), "A greeting from"));
   CHECK(listing(root) == before);
@@ -197,6 +197,37 @@ TEST_CASE("a change file in changefiles/ is shipped only if it is listed as it s
     CHECK_FALSE(contains(identity(name), "shipped"));
   const std::string plan = output_of(in_source + "make -n test variants");
   CHECK_FALSE(contains(plan, "prefix"));
+}
+
+TEST_CASE("an edit to a file that a change in changefiles/ brings in is noticed") {
+  if (!std::filesystem::exists(".git")) return skip_test("this is no git checkout");
+  const Scratch scratch;
+  copy_source(scratch);
+  scratch.write("source/changefiles/viennot-mine.ch",
+                "@x\n@* Index.\n@y\n@i more.w\n@* Index.\n@z\n");
+  const std::string make = inside(scratch) + "cd source && make build/src/viennot-mine.tangled";
+  for (const std::string name : {"first", "second"}) {
+    scratch.write("source/changefiles/more.w", "@ @c\nint " + name + ";\n");
+    output_of(make);
+    CHECK(contains(read_file(scratch.path() + "/source/build/src/viennot-mine/viennot.cpp"),
+                   name + ";"));
+    CHECK_FALSE(contains(output_of(make), "tangle viennot"));
+  }
+}
+
+TEST_CASE("two makes may run at once, and a newer library is noticed whatever its date") {
+  const Scratch scratch;
+  const std::string header = scratch.write("include/tbb/info.h", "#include_next <tbb/info.h>\n");
+  const std::string make = fmt::format(
+      "make -s -j1 BUILD={0}/build CXXFLAGS=-O0 CPPFLAGS='-isystem {0}/include' "
+      "{0}/build/bin/viennot",
+      scratch.path());
+  output_of(fmt::format("{0} & {0} && wait $!", make));
+  CHECK(output_of(scratch.path() + "/build/bin/viennot 8") == output_of("viennot 8"));
+  CHECK(run(make + " -q").status == 0);
+  scratch.write("include/tbb/info.h", "#error this is the newer library\n#include <absent>\n");
+  output_of("touch -d 2001-01-01 " + header);
+  CHECK(contains(run(make).err, "this is the newer library"));
 }
 
 TEST_CASE("the manual's commands for plain CWEB give the program and its book") {

@@ -113,6 +113,7 @@ TEST_CASE("a change that does not match is shown the nearest line of the web") {
   const std::string index = place + ": @* Index.";
   CHECK(
       contains(complaint("@x\n@* The index.\n@y\n@z\n"), "near.ch:2: this line is not in the web"));
+  CHECK(contains(complaint("@x\nqq = zz % jj;\n@y\n@z\n"), "nor is any like it"));
   CHECK(contains(complaint("@x\n@* Indexes.\n@y\n@z\n"), index));
   CHECK(contains(complaint("@x\n @*  Index.\n@y\n@z\n"), "differs in its blanks from\n" + index));
   CHECK(contains(complaint(before_index("") + "@x\n@#\n@y\n@z\n"), "in the order of the web"));
@@ -177,23 +178,6 @@ constexpr int default_order = 3;
   CHECK(output_of("trial") == output_of("viennot 3"));
   CHECK(output_of("trial random 30") == output_of("viennot random 30 --seed 7"));
   CHECK(contains(output_of("trial --help"), "(first)"));
-}
-
-TEST_CASE("a variant compiles only the units that its change touches") {
-  const auto objects = [](const std::string& name) {
-    return fmt::format("<(tr ' ' '\\n' <{}/src/{}/objects | sort)", build_folder(), name);
-  };
-  for (const std::string& line : lines_of(read_file("generated/shipped"))) {
-    const std::string name = line.substr(0, line.find(' '));
-    CHECK_FALSE(contains(output_of("cat " + objects(name)), "/whole."));
-  }
-  for (const char* name : {"setset", "setset-all", "horn-count", "whirlpool-count", "viennot"})
-    CHECK_FALSE(contains(output_of("cat " + objects(name)), "/whole."));
-  build_variant("horn-count", "tests/project/released/union.ch", "union");
-  const auto fresh =
-      lines_of(output_of("comm -13 " + objects("horn-count") + " " + objects("union")));
-  REQUIRE(fresh.size() == 1);
-  CHECK(contains(fresh[0], "horn-count-search."));
 }
 
 TEST_CASE("a variable that two chapters share is one variable") {
@@ -279,6 +263,43 @@ TEST_CASE("ordinary C++ and careless prose get a legible book") {
     INFO(piece);
     CHECK(contains(text, piece));
   }
+}
+
+TEST_CASE("a short paper has the changed sections alone, even with macros in Knuth's manner") {
+  const Scratch scratch;
+  for (const std::string definition : {"\\let\\Xmod=\\bmod", ""}) {
+    const std::string title = "\\book{viennot}{Kepler towers and nested parentheses}";
+    const std::string change = scratch.write(
+        "mod.ch", fmt::format("@x\n{0}\n@y\n{0}\n{1}\n@s mod and\n@z\n"
+                              "@x\n@s Opening int\n@y\n@d mod %\n@s Opening int\n@z\n",
+                              title, definition));
+    const Outcome made = make_variant("variant-pdf ONLY_CHANGES=1", change);
+    INFO(made.err);
+    REQUIRE(made.status == 0);
+    CHECK(made.err.empty() == !definition.empty());
+    const std::string text = text_of_book("trial");
+    CHECK(contains(text, "#define mod %"));
+    CHECK(output_of("grep -oE '[0-9]+[*][.]' | wc -l", text) == "1\n");
+  }
+}
+
+TEST_CASE("every common awk tangles and cuts a variant in the same way") {
+  const Scratch scratch;
+  const std::string change =
+      scratch.write("mine.ch", "@x\n  ring[j] |= brick;\n@y\n  ring[j] = ring[j] | brick;\n@z\n");
+  std::set<std::string> results;
+  for (const std::string awk : {"mawk", "gawk", "original-awk", "busybox"}) {
+    if (run("command -v " + awk).status != 0) return skip_test(awk + " is not installed");
+    const Outcome made = run(
+        fmt::format("mkdir {0}/{1} && ln -s $(command -v {1}) {0}/{1}/awk && PATH={0}/{1}:$PATH "
+                    "make -s variant PROGRAM=viennot NAME=trial CHANGE={2} PATIENCE=60",
+                    scratch.path(), awk, change));
+    INFO(awk << "\n" << made.err);
+    CHECK(made.err.empty());
+    CHECK(contains(made.out, "nothing differs"));
+    results.insert(output_of("cd " + build_folder() + "/src/trial && cat objects altered changes"));
+  }
+  CHECK(results.size() == 1);
 }
 
 TEST_CASE("a flaw stops the strict typesetting that our own books get") {

@@ -114,7 +114,7 @@ TEST_CASE("the tutorial on change files works as written") {
   const std::string page = "docs/change-files.md";
   const Scratch scratch;
   scratch.write("mine.ch", blocks_of(page, "cweb").at(0));
-  scratch.write("rings.ch", blocks_of(page, "cweb").at(5));
+  scratch.write("rings.ch", blocks_of(page, "cweb").at(6));
   // The reader stands in the project's folder; this one borrows its contents.
   const std::string inside = "cd " + scratch.path() + "; BUILD=build; exec 2>&1; ";
   output_of("ln -s \"$PWD\"/{Makefile,.make,w,changefiles,tests,generated,docs} " + scratch.path() +

@@ -21,18 +21,30 @@ std::string change(const std::string& old, const std::string& fresh) {
   return fmt::format("@x\n{}\n@y\n{}\n@z\n", old, fresh);
 }
 
-// The job prints this, says once which method it takes, and gives the same in parts.
-void check_follows(const std::string& job, const std::string& method, const std::string& expected) {
-  const Outcome outcome = run(job + " --quiet");
+// A run that bypasses the change prints the stock answer, and says so in one line.
+void check_bypasses(const std::string& job, const std::string& stock) {
+  const Outcome outcome = run(job);
   INFO(job << "\n" << outcome.err);
   CHECK(outcome.status == 0);
-  CHECK(outcome.out == expected);
+  CHECK(outcome.out == output_of(stock + job.substr(job.find(' '))));
   CHECK(lines_of(outcome.err).size() == 1);
-  CHECK(contains(outcome.err, "the default is --method " + method));
-  const Outcome named = run(job + " --quiet --threads 3 --method " + method);
-  CHECK((named.out == expected && named.err.empty()));
-  check_refusal(job + " --quiet --method " + (method == "fast" ? "classic" : "fast"), 2,
-                "does not follow the changed rule");
+  CHECK(contains(outcome.err, "bypasses the changed code"));
+}
+
+// The job prints this by that method, which is its default, and gives the same in parts.
+// It says nothing else, unless the new rule breaks a self-check. The other method warns.
+void check_follows(const std::string& job, const std::string& method, const std::string& expected) {
+  for (const std::string& options : {std::string(), " --threads 3 --method " + method}) {
+    const Outcome outcome = run(fmt::format("{} --quiet{}", job, options));
+    INFO(job << "\n" << outcome.err);
+    CHECK(outcome.status == 0);
+    CHECK(outcome.out == expected);
+    CHECK((outcome.err.empty() || contains(outcome.err, "unless your change alters the rule")));
+  }
+  const Outcome other = run(job + " --quiet --method " + (method == "fast" ? "classic" : "fast"));
+  CHECK(other.status == 0);
+  CHECK(other.out != expected);
+  CHECK(contains(other.err, "bypasses the changed code"));
   check_parts(job, 3);
 }
 
@@ -117,8 +129,8 @@ TEST_CASE("the recipe for horn-count agrees with brute force") {
   CHECK(contains(output_of("members 1 --quiet --json"),
                  R"("by":"members","kinds":[{"value":2,"classes":"1","labelled":"1"}])"));
   CHECK(contains(output_of("members 4 --part 0/2"), "\"format\":3"));
-  check_refusal("members burnside 4", 2, "a question of its own");
-  check_refusal("members nonatomic 4", 2, "a question of its own");
+  check_bypasses("members burnside 4", "horn-count");
+  check_bypasses("members nonatomic 4", "horn-count");
   CHECK(output_of("members merge tests/project/format-3") == expected);
 }
 
@@ -156,11 +168,17 @@ TEST_CASE("the recipe for whirlpool-count agrees with brute force") {
   check_follows("top 2 4", "classic", whirlpool_line(2, test));
   CHECK(run("top check '1 2' '4 3'").status == 0);
   CHECK(run("top check '1 4' '2 3'").status == 1);
-  check_refusal("top random 3 3", 2, "random does not follow");
+  check_bypasses("top random 3 3 --seed 1", "whirlpool-count");
+}
+
+TEST_CASE("the manual's other rule for whirlpool-count agrees with brute force") {
+  build("whirlpool-count", "crossed", recipe(5));
+  check_follows("crossed 4 2", "classic",
+                whirlpool_line(4, [](int, int rises) { return rises == 2; }));
 }
 
 TEST_CASE("the recipe for viennot agrees with brute force") {
-  build("viennot", "rings", recipe(5));
+  build("viennot", "rings", recipe(6));
   std::map<long, int> by_rings;
   for (const std::string& tower : all_towers(8))
     ++by_rings[1 + std::ranges::count(tower, ';') + std::ranges::count(tower, ':')];
@@ -169,7 +187,7 @@ TEST_CASE("the recipe for viennot agrees with brute force") {
     expected += fmt::format("rings {}: {} cases\n", rings, cases);
   check_follows("rings 8", "classic", expected);
   CHECK(output_of("rings list 8 --quiet") == expected);
-  check_refusal("rings count 8", 2, "count does not follow");
+  check_bypasses("rings count 8", "viennot");
 }
 
 TEST_CASE("a question is put once to each object, whatever the threads, parts or listing") {
@@ -211,14 +229,14 @@ TEST_CASE("change files for release 1.1 give the answers that they ask for") {
   };
   CHECK(horn_line(moore_families(unions)) == "Altogether 47 solutions (reduced from 500).\n");
   check_follows("union 4", "classic", horn_line(moore_families(unions)));
-  check_refusal("union burnside 4", 2, "burnside does not follow");
+  check_bypasses("union burnside 4", "horn-count");
 
   build_variant("whirlpool-count", folder + "clockwise.ch", "clockwise");
   check_follows("clockwise 3 3", "classic", "Altogether 0 3x3 whirlpool perms.\n");
   check_follows("clockwise 2 4", "classic",
                 whirlpool_line(2, [](int, int rises) { return rises == 3; }));
-  check_refusal("clockwise random 2 3", 2, "random does not follow");
-  check_refusal("clockwise 4 4 --cut 9", 2, "--cut needs --method fast, but this variant's change");
+  check_bypasses("clockwise random 2 3 --seed 1", "whirlpool-count");
+  check_bypasses("clockwise 4 4 --cut 9", "whirlpool-count");
 
   build_variant("horn-count", folder + "manual.ch", "average");
   const Outcome average = run("average 6");
@@ -250,27 +268,13 @@ TEST_CASE("a self-check that a new rule makes false does not fail a right count"
                 output_of("viennot count 6") + "Altogether 0 cases with 3 walls.\n");
 }
 
-TEST_CASE("a change to the fast method makes that the only one") {
+TEST_CASE("a change to the fast method makes that the default") {
   const std::string line = "    total.hands += found.hands;";
   build("setset", "trial", change(line, "    if (found.rank > 2) return;\n" + line));
   check_follows("trial --max-size 3", "fast",
                 output_of("setset --max-size 2 --quiet") + std::string(19, ' ') +
                     "0 SETless 3-sets (0 cases)\n");
-  check_refusal("trial --max-size 3", 2, "the listing (which --quiet turns off)");
-}
-
-TEST_CASE("a change that shows only on large cases still decides the default") {
-  const std::string line = "extend(path, half, 2 * n, try_it);";
-  build("viennot", "trial", change(line, "if (n < 12 || path[1] == ')') " + line));
-  const Outcome large = run("trial 12 --quiet");
-  CHECK(large.out == output_of("viennot count 11"));
-  CHECK(contains(large.err, "a fault unless your change alters the rule"));
-  CHECK(contains(run("trial 12 --quiet --method fast").err, "this run does not use it"));
-}
-
-TEST_CASE("a change that leaves the rule alone leaves whirlpool-count alone") {
-  build("whirlpool-count", "trial", change("@* Index.", "@ A section of my own.\n@* Index."));
-  for (const std::string job : {"3 3", "random 3 3 --seed 1", "3 3 --pattern 1234",
-                                "3 3 --method fast", "3 3 --method classic", "3 3 --hours 4"})
-    CHECK(output_of("trial " + job + " 2>&1") == output_of("whirlpool-count " + job));
+  const Outcome listed = run("trial --max-size 3");
+  CHECK(listed.status == 0);
+  CHECK(contains(listed.err, "the listing and the count disagree"));
 }

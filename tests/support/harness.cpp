@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include <sys/wait.h>
+#include <unistd.h>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
@@ -92,6 +93,13 @@ void build_variant(const std::string& program, const std::string& changes,
 
 void skip_test(const std::string& reason) {
   fmt::print("skipped: {}: {}\n", Catch::getResultCapture().getCurrentTestName(), reason);
+}
+
+void announce_cost(const std::string& cost) {
+  // run-suites keeps the output for later, but leaves descriptor 9 open for what cannot wait.
+  const std::string line =
+      fmt::format("{}: {}\n", Catch::getResultCapture().getCurrentTestName(), cost);
+  if (write(9, line.data(), line.size()) < 0) fmt::print("{}", line);
 }
 
 bool looks_uniform(const std::vector<std::size_t>& observed) {

@@ -45,6 +45,9 @@ bool looks_uniform(const std::vector<std::size_t>& observed);
 // Says that this test cannot run here. It must then return, and is counted as skipped.
 void skip_test(const std::string& reason);
 
+// A test that is tagged [.long] begins by saying what it will cost.
+void announce_cost(const std::string& cost);
+
 std::string build_folder();  // where make puts what it builds
 bool contains(const std::string& text, const std::string& piece);
 std::vector<std::string> lines_of(const std::string& text);
