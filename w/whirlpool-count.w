@@ -94,7 +94,6 @@ What follows fits the methods to caches, vectors, threads and parts, and obeys t
 @i whirlpool-count/clock-parts.w
 @i whirlpool-count/frame.w
 @i whirlpool-count/tuning.w
-@i whirlpool-count/asking.w
 @i whirlpool-count/check.w
 @i whirlpool-count/pattern.w
 @i sweep/chapters.w

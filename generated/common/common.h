@@ -355,7 +355,7 @@ class Progress {
 
 std::string describe_seconds(double seconds);
 
-inline constexpr std::string_view enumerata_version = "1.2.0";
+inline constexpr std::string_view enumerata_version = "1.3.0";
 std::vector<Option> shared_options();
 
 int run_program(const Program& given, int argc, const char* const* argv, Origin origin = made_from);

@@ -19,10 +19,11 @@ std::vector<Chapter> chapters_of(const std::string& program) {
   return chapters;
 }
 
-// Two lines of a chapter, between which or after which a statement may be put.
+// Two lines of a chapter, and what may be put with them.
 struct Site {
+  enum class Room { statement_between, statement_after, declaration_after };
   std::string first, second;
-  bool is_between;
+  Room room;
 };
 
 bool begins_statement(const std::string& line) {
@@ -30,32 +31,38 @@ bool begins_statement(const std::string& line) {
 }
 
 // The start of each function, and of each named section that begins with a loop or a test.
-// A chapter with neither offers the end of a type.
+// A chapter with neither offers the end of its code.
 std::vector<Site> sites_in(const Chapter& chapter) {
   const std::vector<std::string> lines = lines_of(read_file(chapter.path));
-  std::vector<Site> sites, ends_of_types;
-  bool in_primer = false;
+  std::vector<Site> sites;
+  Site end = {"", "", Site::Room::declaration_after};
+  bool in_code = false;
   for (std::size_t k = 1; k < lines.size(); ++k) {
     const std::string &before = lines[k - 1], &line = lines[k];
-    if (before.ends_with("@>=") || before.ends_with("@c")) in_primer = contains(before, "primer");
-    if (in_primer || before.starts_with("constexpr")) continue;
-    if (line == "{" && !before.starts_with("@")) sites.push_back({before, line, false});
-    if (before.ends_with("@>=") && begins_statement(line)) sites.push_back({before, line, true});
-    if (line == "};") ends_of_types.push_back({before, line, false});
+    if (before.ends_with("@>=") || before.ends_with("@c")) in_code = !contains(before, "primer");
+    if (line.starts_with("@ ") || line.starts_with("@*")) in_code = false;
+    if (!in_code || before.starts_with("constexpr")) continue;
+    if (line == "{" && !before.starts_with("@")) {
+      sites.push_back({before, line, Site::Room::statement_after});
+    } else if (before.ends_with("@>=") && begins_statement(line)) {
+      sites.push_back({before, line, Site::Room::statement_between});
+    } else if (!before.empty() && (line.ends_with(';') || line == "}")) {
+      end = {before, line, end.room};
+    }
   }
-  return sites.empty() ? ends_of_types : sites;
+  return sites.empty() ? std::vector<Site>{end} : sites;
 }
 
 std::string change_at(const Site& site, const std::string& addition) {
+  const bool is_between = site.room == Site::Room::statement_between;
   return fmt::format("@x\n{0}\n{1}\n@y\n{0}\n{2}\n{3}\n@z\n", site.first, site.second,
-                     site.is_between ? addition : site.second,
-                     site.is_between ? site.second : addition);
+                     is_between ? addition : site.second, is_between ? site.second : addition);
 }
 
 // This is harmless unless PLANT is set; then it spoils the output of any run that comes by.
 // So make, which tries small cases without PLANT, can no more see it than a fault on large cases.
 std::string plant(const Site& site, std::size_t number) {
-  if (site.second == "};") return "static_assert(true);";
+  if (site.room == Site::Room::declaration_after) return "static_assert(true);";
   return fmt::format(
       "{{ static const bool said = std::getenv(\"PLANT\") && std::puts(\"\\nplanted {}\"); "
       "(void)said; }}",
@@ -96,25 +103,21 @@ void check_job(const Chapter& chapter, const Job& job, std::size_t planted) {
   }
 }
 
-// Returns false if the chapter has no place for a statement.
-bool check_chapter(const Chapter& chapter) {
+void check_chapter(const Chapter& chapter) {
   const std::vector<Site> sites = sites_in(chapter);
-  if (sites.empty()) return false;
   std::string text;
   for (std::size_t k = 0; k < sites.size(); ++k) text += change_at(sites[k], plant(sites[k], k));
   const Scratch scratch;
   INFO(chapter.path);
   build_variant(chapter.program, scratch.write("reworded.ch", text), "reworded");
   for (const Job& job : jobs_of(chapter.program)) check_job(chapter, job, sites.size());
-  return true;
 }
 
 // A comment and a new section in every chapter alter no code, though they quote some.
 void check_remarks(const std::string& program) {
   std::string text = "@x\n@* Index.\n@y\n@ A section of my own.\n@* Index.\n@z\n";
   for (const Chapter& chapter : chapters_of(program)) {
-    const std::vector<Site> sites = sites_in(chapter);
-    if (!sites.empty()) text += change_at(sites[0], "// a remark");
+    text += change_at(sites_in(chapter).at(0), "// a remark");
   }
   const Scratch scratch;
   build_variant(program, scratch.write("remarks.ch", text), "remarked");
@@ -136,22 +139,20 @@ TEST_CASE("a change of prose alone behaves exactly like the stock program") {
 
 TEST_CASE("a change in a chapter, chosen at random, is harmless or is never silently bypassed") {
   std::mt19937 random(2026);
-  std::size_t checked = 0;
   for (const std::string& program : programs) {
     const std::vector<Chapter> chapters = chapters_of(program);
-    for (int k = 0; k < 2; ++k) checked += check_chapter(chapters[random() % chapters.size()]);
+    for (int k = 0; k < 2; ++k) check_chapter(chapters[random() % chapters.size()]);
   }
-  CHECK(checked >= 8);
 }
 
 TEST_CASE("a change in every chapter in turn is harmless or is never silently bypassed",
           "[.long]") {
-  announce_cost("about 10 minutes");
+  announce_cost("about 12 minutes");
   for (const std::string& program : programs) {
     check_remarks(program);
     const std::vector<Chapter> chapters = chapters_of(program);
     CHECK(chapters.size() >= 15);
-    CHECK(std::ranges::count_if(chapters, check_chapter) + 1 >= std::ssize(chapters));
+    for (const Chapter& chapter : chapters) check_chapter(chapter);
   }
 }
 

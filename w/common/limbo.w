@@ -8,6 +8,7 @@
 \tracinglostchars=1 \emergencystretch=3em \widowpenalty=3000 \clubpenalty=3000
 \def\pdflinkcolor{0.08 0.25 0.6}
 \def\MG{\hbox{\tt->}} % the usual arrow is too like the sign for `not'
+\def\ATH{} % the line @@h only says where the macros of a change file go, and is not shown
 \def\nullptr{\&{nullptr}}
 \font\bookfont=cmbx12 at 26pt \font\subtitlefont=cmr12 at 15pt \font\blurbfont=cmr12 at 11pt
 \font\chapterfont=cmbx12 at 15pt \font\smallcaps=cmcsc10
