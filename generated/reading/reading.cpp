@@ -3,7 +3,6 @@
 #include <iconv.h>
 #include <regex.h>
 #include <utf8proc.h>
-#include <nlohmann/json.hpp>
 #include "lists.h"
 
 std::string_view spanning(std::string_view from, std::string_view to) {

@@ -74,7 +74,7 @@ static bool names_route(std::string_view name, std::string_view route)
 @#
 static std::string name_of_route(const Request& request, const Route& route)
 {
-  const std::string full = route.command + ":" + name_of(route.method);
+  std::string full = route.command + ":" + name_of(route.method);
   for (@[const std::string_view name @,:@, split(request.origin.routes, " ")@])
     if (names_route(name, full)) return full;
   return name_of(route.method);
@@ -178,10 +178,11 @@ void warn_of_bypass(const Request& request, Method method, const std::string& wa
 {
   const std::string& command = request.command->name;
   const std::string taken = name_of_route(request, {command, method});
+  const std::string taken_exactly = taken + "/" + way;
   Phrase bypassed;
   for (@[const Chapter& chapter @,:@, altered_chapters(request)@]) {
     if (std::ranges::count(chapter.routes, taken) > 0) continue;
-    if (std::ranges::count(chapter.routes, taken + "/" + way) > 0) continue;
+    if (std::ranges::count(chapter.routes, taken_exactly) > 0) continue;
     const auto is_rival = @[[&](const Route& route) {
       return (route.command.empty() || route.command == command) && chapter.has(name_of_route(request, route));
     }@+@];

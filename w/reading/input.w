@@ -18,7 +18,6 @@ order. If you have little time, read about gaps (\secref{gaps}), quotation marks
 #include <iconv.h>
 #include <regex.h>
 #include <utf8proc.h>
-#include <nlohmann/json.hpp>
 #include "lists.h"
 @h
 
