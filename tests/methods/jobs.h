@@ -98,7 +98,8 @@ inline void check_same_behaviour(const std::string& name, const std::string& mod
     for (const std::string& arguments : job.runs()) runs.push_back(arguments);
   }
   for (const std::string& arguments : runs) {
-    const Outcome expected = run(model + " " + arguments), found = run_as(model, name, arguments);
+    const Outcome expected = run(fmt::format("{} {}", model, arguments));
+    const Outcome found = run_as(model, name, arguments);
     INFO(model << " " << arguments);
     CHECK(found.status == expected.status);
     CHECK(found.out == expected.out);
