@@ -112,9 +112,10 @@ TEST_CASE(
                   "PROGRAM=horn-count CHANGE=title.ch COMMON_CHANGE=common.ch NAME=mine",
                   at_home, shell_word(root)));
   CHECK(output_of(at_home + "build/bin/mine") == "hello\n" + output_of("horn-count 4"));
-  const std::string compiled = output_of(fmt::format(
-      "{}ls build/obj | grep -vxFf <(ls {}/share/enumerata/objects) | sed -n 's/[.].*[.]o$//p'",
-      at_home, shell_word(root)));
+  const std::string compiled =
+      output_of(fmt::format("{}ls build/obj | grep -vxFf <(ls {}/share/enumerata/objects) | "
+                            "sed -n 's/[.][0-9-]*[.]o$//p'",
+                            at_home, shell_word(root)));
   CHECK(contains(compiled, "arguments\n"));
   CHECK_FALSE((contains(compiled, "common\n") || contains(compiled, "reading\n")));
   CHECK(contains(output_of(at_home + "pdftotext build/pdf/mine.pdf -"), "A test."));

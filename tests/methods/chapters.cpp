@@ -12,7 +12,8 @@ struct Chapter {
 std::vector<Chapter> chapters_of(const std::string& program) {
   const std::string paths = output_of(fmt::format(
       "find {}/src/{} -maxdepth 1 -type f '(' -name '*.cpp' -o -name '*.h' ')' ! -name primer.cpp "
-      "-exec grep -ho '^#line .*' {{}} + | cut -d '\"' -f 2 | grep '^w/.*/' | sort -u",
+      "-exec awk -F '\"' '/^#line / {{ path = $2; next }} NF {{ print path }}' {{}} + | "
+      "grep '^w/.*/' | sort -u",
       build_folder(), program));
   std::vector<Chapter> chapters;
   for (const std::string& path : lines_of(paths)) chapters.push_back({program, path});
