@@ -16,7 +16,7 @@ HARNESS := $(BUILD)/tests/harness
 
 $(HARNESS)-O0.h.gch $(HARNESS)-O1.h.gch: $(HARNESS)%.h.gch: tests/support/harness.h tests/support/catch.h | $(BUILD)/flags
 	@mkdir -p $(@D); echo '#include "support/harness.h"' >$(basename $@)
-	@$(TEST_COMPILE) $* -x c++-header $(basename $@) -o $@
+	@$(TEST_COMPILE) $* -c -x c++-header $(basename $@) -o $@
 
 $(BUILD)/tests/%.o: tests/%.cpp $$(wildcard tests/$$(*D)/*.h tests/support/*.h) \
     $$(if $$(filter support/main bench/bench,$$*),,$(HARNESS)$$(call level_of,$$*).h.gch) | $(BUILD)/flags
