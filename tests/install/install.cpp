@@ -239,7 +239,9 @@ TEST_CASE("the manual's commands for plain CWEB give the program and its book") 
   REQUIRE(contains(commands, "pdftex"));
   const std::string in_copy = inside(scratch) + "cd w && set -e; ";
   output_of("cp -R w " + scratch.path());
-  output_of(in_copy + "g++() { command g++ \"$@\" -O0; }\n" + commands);
+  const bool needs_iconv = contains(read_file(build_folder() + "/obj/link-flags"), "-liconv");
+  output_of(fmt::format("{}g++() {{ command g++ \"$@\" -O0 {}; }}\n{}", in_copy,
+                        needs_iconv ? "-liconv" : "", commands));
   CHECK(output_of(in_copy + "bin/horn-count 4") == output_of("horn-count 4"));
   check_refusal(in_copy + "bin/horn-count 4 --part 0/1 | horn-count merge -", 2, "compiled");
   for (const std::string book :
